@@ -1,0 +1,84 @@
+import { addMonths, formatDate, formatMonth, monthOf } from "@/engine/calendar-date";
+import { LINE_KINDS, type LineKind } from "@/engine/payroll/line-kinds";
+import { choice, currentFrequency } from "@/server/platform/layouts/fields/choices";
+import { code, digits } from "@/server/platform/layouts/fields/codes";
+import { date, month } from "@/server/platform/layouts/fields/dates";
+import { signedAmount } from "@/server/platform/layouts/fields/numbers";
+import { personName } from "@/server/platform/layouts/fields/text";
+import { defineLayout, optional, required, type ValuesOf } from "@/server/platform/layouts/layout";
+
+const KINDS_WITH_A_CODE: readonly LineKind[] = ["deduction", "cafeteriaDeduction", "benefit"];
+
+/** One row for each employee, pay date and kind of ledger line. */
+export const openingBalancesLayout = defineLayout({
+  name: "opening-balances",
+  title: "Opening balances",
+  columns: {
+    employeeNumber: required("Emp Nbr", digits(6), {
+      aliases: ["Employee ID"],
+      help: "An employee who is already in Pecan.",
+      example: "999001",
+    }),
+    lastName: optional("Last Name", personName(), {
+      aliases: ["Last", "Surname"],
+      help: "Guards against a mistyped employee number.",
+      example: "Sample",
+    }),
+    firstName: optional("First Name", personName(), {
+      aliases: ["First"],
+      help: "Guards against a mistyped employee number.",
+      example: "Pat",
+    }),
+    frequency: optional("Pay Freq", currentFrequency(), {
+      aliases: ["Payroll Frequency"],
+      help: "Needed for someone who is paid on more than one frequency.",
+      example: "6",
+    }),
+    payDate: required("Pay Date", date(), {
+      aliases: ["Check Date"],
+      help: "When it was paid, which decides the quarter and the tax year.",
+      example: "2026-08-25",
+    }),
+    trsMonth: optional("TRS Month", month(), {
+      aliases: ["TRS Report Month"],
+      help: "The month it was reported to TRS in, at most one from the pay date's.",
+      example: "2026-08",
+    }),
+    line: required("Line", choice(LINE_KINDS), {
+      aliases: ["Line Kind", "Kind"],
+      help: "What the amount is: the name or the label of a kind of line.",
+      example: "deduction",
+    }),
+    deductionCode: optional("Deduction Code", code(3), {
+      aliases: ["Code"],
+      help: "For the lines deduction, cafeteriaDeduction and benefit, and no others.",
+      example: "901",
+    }),
+    amount: required("Amount", signedAmount(), {
+      help: "As on the paycheck. Negative only for a reversal or a refund.",
+      example: "150.00",
+    }),
+  },
+  *check({ payDate, trsMonth, line, deductionCode }) {
+    if (line) {
+      const needsCode = KINDS_WITH_A_CODE.includes(line);
+      const subject = `The line "${LINE_KINDS[line].label}"`;
+      if (needsCode && deductionCode === null) {
+        yield ["deductionCode", `${subject} belongs to a deduction. Enter its code.`];
+      } else if (!needsCode && deductionCode) {
+        yield ["deductionCode", `${subject} belongs to no deduction. Clear the code.`];
+      }
+    }
+    if (payDate && trsMonth) {
+      const paid = monthOf(payDate);
+      if (trsMonth < addMonths(paid, -1) || trsMonth > addMonths(paid, 1)) {
+        yield [
+          "trsMonth",
+          `${formatMonth(trsMonth)} is more than a month from the pay date, ${formatDate(payDate)}. Correct one of them.`,
+        ];
+      }
+    }
+  },
+});
+
+export type OpeningBalancesValues = ValuesOf<typeof openingBalancesLayout>;

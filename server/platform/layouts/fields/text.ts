@@ -1,0 +1,52 @@
+import { defineField, type Field, type Parsed } from "./field";
+
+/** A lost character, or UTF-8 that some program read as Windows-1252 and saved again. */
+const GARBLED = /\uFFFD|Ã[\u00A1-\u00BF‘’“”‰š]|â€/;
+
+/** What the old Macintosh and MS-DOS character sets make of á, é, í, ó, ú and ñ. */
+const GARBLED_NAME = /[¡¢£¤¥‚‡]|\p{Ll}Ž|\p{L}[–—?]\p{Ll}/u;
+
+const WRONG_CHARACTER_SET = {
+  problem: "has a garbled letter. Type it again, and save the file as CSV UTF-8 or as a workbook.",
+};
+
+function readText(value: string, longest: number): Parsed<string> {
+  if (value.length > longest) {
+    return { problem: `is longer than ${longest} characters. Shorten it.` };
+  }
+  return GARBLED.test(value) ? WRONG_CHARACTER_SET : { value };
+}
+
+export function text(longest: number): Field<string> {
+  return defineField(`up to ${longest} characters`, (value) => readText(value, longest));
+}
+
+const LONGEST_NAME = 60;
+
+export function personName(): Field<string> {
+  return defineField(`a name of up to ${LONGEST_NAME} characters`, (value) =>
+    GARBLED_NAME.test(value) ? WRONG_CHARACTER_SET : readText(value, LONGEST_NAME),
+  );
+}
+
+const LONGEST_EMAIL = 254;
+
+/** In lower case. */
+export function email(): Field<string> {
+  return defineField("an email address", (value) =>
+    value.length <= LONGEST_EMAIL && /^[^\s@,;<>:]+@[\p{L}\d-]+(\.[\p{L}\d-]+)+$/u.test(value)
+      ? { value: value.toLowerCase() }
+      : { problem: "is not an email address. Enter one address, such as pat@example.org." },
+  );
+}
+
+/** The two capitals of the postal abbreviation. */
+export function state(): Field<string> {
+  return defineField("a state's two letters, such as TX", (value) => {
+    const letters = value.replaceAll(".", "").toUpperCase();
+    if (letters === "TEXAS") return { value: "TX" };
+    return /^[A-Z]{2}$/.test(letters)
+      ? { value: letters }
+      : { problem: "is not a state's abbreviation. Enter its two letters, such as TX." };
+  });
+}

@@ -1,0 +1,47 @@
+import { Refusal } from "@/engine/refusal";
+import { MAX_FILE_BYTES, MEGABYTE } from "@/server/platform/layouts/limits";
+import { decodeText } from "./decode-text";
+import { readDelimited } from "./read-delimited";
+import { readWorkbook } from "./read-workbook";
+import type { TableRow } from "./table";
+
+const SAVE_AS = "Save it as CSV or as an Excel workbook (.xlsx).";
+
+const SIGNATURE_BYTES = 8;
+const SAMPLE_CHARACTERS = 4096;
+
+/** The filled rows of a file. Its content says what it is, since names are often wrong. */
+export async function readTable(bytes: Uint8Array): Promise<TableRow[]> {
+  if (bytes.length > MAX_FILE_BYTES) {
+    throw new Refusal(
+      `The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB. Split it into smaller files.`,
+    );
+  }
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const signature = buffer.toString("latin1", 0, SIGNATURE_BYTES);
+  if (signature.startsWith("\xD0\xCF\x11\xE0")) {
+    throw new Refusal(
+      "The file is an old Excel workbook (.xls), or has a password. Save it as CSV or as .xlsx, with no password.",
+    );
+  }
+  if (signature.startsWith("%PDF")) {
+    throw new Refusal("The file is a PDF. Export the data as CSV or as an Excel workbook (.xlsx).");
+  }
+
+  const table = signature.startsWith("PK\x03\x04")
+    ? await readWorkbook(buffer)
+    : await readDelimited(plainText(buffer));
+  if (table.length === 0) throw new Refusal("The file is empty. Choose the file with the data.");
+  return table;
+}
+
+function plainText(buffer: Buffer): string {
+  const text = decodeText(buffer);
+  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(sample)) {
+    throw new Refusal(`The file is a web page or XML. Open it in a spreadsheet. ${SAVE_AS}`);
+  }
+  const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  if (controls > sample.length / 20) throw new Refusal(`The file is not a table. ${SAVE_AS}`);
+  return text;
+}
