@@ -1,0 +1,46 @@
+import { formatDate } from "@/engine/calendar-date";
+import { formatMoney as money } from "@/engine/money";
+
+/** Failures and warnings. Each names its cause, and the remedy where there is one. */
+export const problemWording = {
+  "law.missing": (topic: string, year: string): string =>
+    `Pecan has no ${topic} for ${year}. Check the pay date, or update Pecan.`,
+  "law.provisional": (topic: string, year: string, source: string): string =>
+    `The ${topic} for ${year} are provisional: they come from ${source}. Check them against the official figures.`,
+
+  "failure.no-account": (job: string, pay: string): string =>
+    `${job} pays ${money(pay)} but has no account to charge. Give the job an account code.`,
+  "failure.percents": (job: string, percent: string): string =>
+    `The accounts of ${job} add up to ${percent}%. Make them add up to 100%.`,
+  "failure.no-contract": (job: string): string =>
+    `${job} is salaried but has no contract. Give the job a contract total and its payments.`,
+  "failure.no-rate": (job: string): string =>
+    `${job} has regular hours but no hourly rate. Give the job a rate.`,
+  "failure.maximum-gross": (gross: string, maximum: string): string =>
+    `Gross pay of ${money(gross)} is over the district's maximum of ${money(maximum)}. Correct the pay, or raise the maximum in Settings.`,
+  "failure.no-annuity-rate": (deduction: string): string =>
+    `${deduction} is a percent of pay, but the district has no rate for it. Enter the annuity rates in Settings.`,
+
+  "warning.short-deduction": (deduction: string, due: string, taken: string): string =>
+    `Pay ran short: ${deduction} took ${money(taken)} of ${money(due)}. Collect the rest another way.`,
+  "warning.limit": (deduction: string, due: string, allowed: string): string =>
+    `${deduction} reached its yearly limit, which left ${money(allowed)} of ${money(due)}.`,
+  "warning.dependent-care": (excess: string, limit: string): string =>
+    `${money(excess)} of dependent care is past the yearly limit of ${money(limit)}, and is taxed.`,
+  "warning.exemption-lapsed": (year: string, lastDay: string): string =>
+    `The ${year} exemption from withholding lapsed after ${formatDate(lastDay)}. Tax is withheld as single with no adjustments until there is a new W-4.`,
+  "warning.salary-cap": (cap: string): string =>
+    `TRS wages reached the salary cap of ${money(cap)}. Contributions stop until September.`,
+  "warning.no-payments-left": (job: string, balance: string): string =>
+    `${job} has a balance of ${money(balance)} but no payments remaining. Correct one or the other.`,
+  "warning.not-begun": (job: string, begins: string): string =>
+    `${job} is paid although it begins on ${formatDate(begins)}, after this pay period. Check its dates.`,
+  "warning.outside-dates": (job: string): string =>
+    `${job} has regular hours, but this pay period is outside its dates, so they are not paid.`,
+  "warning.no-state-step": (job: string): string =>
+    `${job} has a state minimum salary by law, but no state step, so no statutory minimum contribution is figured. Give the job its step.`,
+  "warning.prenote": (lastDigits: string): string =>
+    `The bank account ending in ${lastDigits} is waiting for its prenote, and gets no money.`,
+  "warning.deposit-skipped": (lastDigits: string, amount: string): string =>
+    `Net pay cannot cover the fixed deposit of ${money(amount)} to the account ending in ${lastDigits}, so it is skipped.`,
+};

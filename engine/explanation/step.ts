@@ -1,0 +1,43 @@
+import type { Decimal } from "decimal.js";
+import { toCents } from "@/engine/money";
+import { payWording } from "@/engine/payroll/wording";
+import { taxWording } from "@/engine/tax/wording";
+import { trsWording } from "@/engine/trs/wording";
+import { problemWording } from "./problem-wording";
+
+/**
+ * One step of a calculation: a rule's id and the operands it used. Paychecks store their steps, so
+ * an id and the order of its operands never change. Give a changed rule a new id.
+ */
+export type Step = readonly [rule: string, ...operands: string[]];
+
+/** An amount, with the steps that led to it. */
+export interface Explained {
+  amount: Decimal;
+  steps: Step[];
+}
+
+const WORDING = { ...payWording, ...taxWording, ...trsWording, ...problemWording };
+const wordingOf: Record<string, (...operands: string[]) => string> = WORDING;
+
+export type Rule = keyof typeof WORDING;
+type Operands<Words> = { [At in keyof Words]: Decimal | string | number };
+
+export function step<Id extends Rule>(
+  rule: Id,
+  ...operands: Operands<Parameters<(typeof WORDING)[Id]>>
+): Step {
+  return [rule, ...operands.map(String)];
+}
+
+/** A rate of a base, rounded to the cent. */
+export function percentOf(base: Decimal, rate: Decimal): Explained {
+  const amount = toCents(base.times(rate));
+  return { amount, steps: [step("percent", rate, base, amount)] };
+}
+
+export function inWords([rule, ...operands]: Step): string {
+  const word = wordingOf[rule];
+  if (!word) throw new RangeError(`${rule} is not a rule.`);
+  return word(...operands);
+}

@@ -1,0 +1,129 @@
+import type { Decimal } from "decimal.js";
+import { groupBy } from "@/engine/collections";
+import { formatMoney, sumBy } from "@/engine/money";
+import { DEDUCTION_KINDS, type DeductionKind } from "@/engine/payroll/deduction-kinds";
+import { LINE_KINDS, type LineKind } from "@/engine/payroll/line-kinds";
+import { Refusal } from "@/engine/refusal";
+import {
+  type AccountCode,
+  balanceSheetAccount,
+  fiscalYearOf,
+  fundOf,
+  objectOf,
+} from "./account-code";
+
+/** The fund that collects a payroll's cost from the others, and pays it out. */
+export interface ClearingFund {
+  fund: string;
+  fiscalYear: string;
+  cashObject: string;
+}
+
+/** A payroll's ledger, summed. */
+export interface PayrollSums {
+  charges: { account: AccountCode; kind: LineKind; amount: Decimal }[];
+  lines: {
+    kind: LineKind;
+    code: string | null;
+    deductionKind: DeductionKind | null;
+    amount: Decimal;
+  }[];
+  net: Decimal;
+}
+
+/** A debit is positive, and a credit negative. */
+export interface JournalLine {
+  account: AccountCode;
+  description: string;
+  amount: Decimal;
+}
+
+const LIABILITIES: Partial<Record<LineKind, [object: string, subObject: string, name: string]>> = {
+  withholding: ["2151", "00", "Income tax withheld"],
+  socialSecurity: ["2152", "01", "FICA and Medicare, employees"],
+  medicare: ["2152", "01", "FICA and Medicare, employees"],
+  additionalMedicare: ["2152", "01", "FICA and Medicare, employees"],
+  employerSocialSecurity: ["2152", "02", "FICA and Medicare, employer"],
+  employerMedicare: ["2152", "02", "FICA and Medicare, employer"],
+  trsMember: ["2155", "00", "TRS, members"],
+  trsCare: ["2155", "00", "TRS, members"],
+  trsCareForMember: ["2155", "00", "TRS, members"],
+  trsFederal: ["2155", "01", "TRS federal fund"],
+  trsStatutoryMinimum: ["2155", "02", "TRS statutory minimum"],
+  trsFederalCare: ["2155", "03", "TRS federal TRS-Care"],
+  employerTrsCare: ["2155", "04", "Employer TRS-Care"],
+  trsNewMember: ["2155", "05", "TRS new member"],
+  trsPublicEducation: ["2155", "08", "TRS public education"],
+};
+
+const COSTS: Record<string, string> = {
+  "6141": "Social Security and Medicare",
+  "6142": "Group insurance",
+  "6146": "TRS",
+  "6148": "Dependent care",
+  "6149": "Other benefits",
+};
+
+/**
+ * Each fund bears its expense and owes it to the clearing fund, which owes the net pay and every
+ * liability. A journal that does not balance in each fund is refused, never forced.
+ */
+export function payrollJournal(sums: PayrollSums, clearing: ClearingFund): JournalLine[] {
+  const inClearing = (object: string, subObject?: string, organization?: string) =>
+    balanceSheetAccount({ ...clearing, object, subObject, organization });
+  const dueToClearing = clearing.fund === "199" ? "2171" : "2177";
+
+  const expenses = sums.charges.flatMap(({ account, kind, amount }) => {
+    const isPay = LINE_KINDS[kind].group === "earning";
+    const description = isPay ? "Salaries and wages" : (COSTS[objectOf(account)] ?? "Benefits");
+    const own = { fund: fundOf(account), fiscalYear: fiscalYearOf(account) };
+    if (own.fund === clearing.fund) return [{ account, description, amount }];
+    const owed = balanceSheetAccount({ ...own, object: dueToClearing });
+    return [
+      { account, description, amount },
+      { account: owed, description: "Due to the clearing fund", amount: amount.neg() },
+      { account: inClearing("1261"), description: "Due from other funds", amount },
+    ];
+  });
+  const liabilities = sums.lines.flatMap(({ kind, code, deductionKind, amount }) => {
+    if (deductionKind) {
+      const { label, liability } = DEDUCTION_KINDS[deductionKind];
+      // Each deduction code has its own account, but for those owed to the IRS or TRS.
+      const organization = deductionKind === "WH" || deductionKind === "RI" ? null : code;
+      const account = inClearing(liability.object, liability.subObject, organization ?? undefined);
+      return [{ account, description: label, amount: amount.neg() }];
+    }
+    const liability = LIABILITIES[kind];
+    if (!liability) return [];
+    const [object, subObject, description] = liability;
+    return [{ account: inClearing(object, subObject), description, amount: amount.neg() }];
+  });
+  const cash = { account: inClearing(clearing.cashObject), description: "Net pay" };
+  return balanced(merged([...expenses, ...liabilities, { ...cash, amount: sums.net.neg() }]));
+}
+
+function merged(lines: JournalLine[]): JournalLine[] {
+  const byAccount = new Map<AccountCode, JournalLine>();
+  for (const line of lines) {
+    const first = byAccount.get(line.account);
+    byAccount.set(
+      line.account,
+      first ? { ...first, amount: first.amount.plus(line.amount) } : line,
+    );
+  }
+  return [...byAccount.values()]
+    .filter((line) => !line.amount.isZero())
+    .sort((a, b) => (a.account < b.account ? -1 : 1));
+}
+
+function balanced(journal: JournalLine[]): JournalLine[] {
+  for (const [fund, lines] of groupBy(journal, (line) => fundOf(line.account))) {
+    const difference = sumBy(lines, (line) => line.amount);
+    if (difference.isZero()) continue;
+    throw new Refusal(
+      `The journal is out of balance by ${formatMoney(difference)} in fund ${fund}: the paychecks' ` +
+        'lines and their account distribution disagree. Run "pecan verify" to find which.',
+    );
+  }
+  return journal;
+}

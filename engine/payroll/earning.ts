@@ -1,0 +1,35 @@
+import type { Decimal } from "decimal.js";
+import type { Line } from "./line";
+
+/** The account types that districts know, and how the law treats pay of each. */
+export const EARNING_TYPES = {
+  G: { kind: "standardPay", taxable: true, trsEligible: true },
+  S: { kind: "supplementalPay", taxable: true, trsEligible: true },
+  O: { kind: "overtimePay", taxable: true, trsEligible: true },
+  B: { kind: "taxableAllowance", taxable: true, trsEligible: false },
+  T: { kind: "nontaxableAllowance", taxable: false, trsEligible: false },
+} as const;
+
+export type EarningType = keyof typeof EARNING_TYPES;
+
+/** The part of an earning that one source of funds pays. */
+export interface Portion {
+  amount: Decimal;
+  /** Paid from a federal fund or a private grant. */
+  federal: boolean;
+  /**
+   * How it stands to the state minimum salary: compared with it, left out of the comparison, or
+   * paid for a wholly separate duty that has no minimum.
+   */
+  minimum: "compared" | "excluded" | "separate";
+}
+
+export interface Earning<Part extends Portion = Portion> extends Omit<Line, "kind"> {
+  type: EarningType;
+  /** These add up to the amount. */
+  portions: Part[];
+}
+
+export function earningLine({ type, amount, steps, source }: Earning): Line {
+  return { kind: EARNING_TYPES[type].kind, amount, steps, source };
+}

@@ -1,0 +1,96 @@
+import type { Decimal } from "decimal.js";
+import { groupBy } from "@/engine/collections";
+import { type AccountCode, withObject } from "@/engine/finance/account-code";
+import { allocate, sumBy } from "@/engine/money";
+import { DEDUCTION_KINDS } from "@/engine/payroll/deduction-kinds";
+import { EARNING_TYPES, type Earning } from "@/engine/payroll/earning";
+import type { Line } from "@/engine/payroll/line";
+import { LINE_KINDS, type LineKind } from "@/engine/payroll/line-kinds";
+import type { Job } from "./employee-input";
+import type { AccountPortion } from "./job-earnings";
+
+/** The part of an earning or an employer cost that one account bears. */
+export interface Charge {
+  kind: LineKind;
+  sourceId: string | null;
+  account: AccountCode;
+  amount: Decimal;
+}
+
+interface Share {
+  account: AccountCode;
+  amount: Decimal;
+}
+
+const FICA_OBJECT = "6141";
+const TRS_OBJECT = "6146";
+
+/** Charges pay to its accounts, and each cost to the same accounts under the cost's own object. */
+export function chargesFor(
+  earnings: readonly Earning<AccountPortion>[],
+  lines: readonly Line[],
+  jobs: readonly Job[],
+): Charge[] {
+  const portions = earnings.flatMap((earning) => earning.portions);
+  const pay = earnings.flatMap(({ type, source, portions: own }) =>
+    byAccount(own).map((share) => ({
+      kind: EARNING_TYPES[type].kind,
+      sourceId: source?.id ?? null,
+      ...share,
+    })),
+  );
+  const costs = lines
+    .filter(({ kind }) => LINE_KINDS[kind].group === "employer")
+    .flatMap((line) => {
+      const object = objectFor(line);
+      const bearers = bearersOf(line.kind, portions, jobs).find((shares) => shares.length > 0);
+      const shares = (bearers ?? portions).map(({ account, amount }) => ({
+        account: withObject(account, object),
+        amount,
+      }));
+      return allocate(line.amount, byAccount(shares), (share) => share.amount).map(
+        ({ item, amount }) => ({
+          kind: line.kind,
+          sourceId: line.source?.id ?? null,
+          account: item.account,
+          amount,
+        }),
+      );
+    });
+  return [...pay, ...costs].filter((charge) => !charge.amount.isZero());
+}
+
+function objectFor({ kind, source }: Line): string {
+  if (source?.deductionKind) return DEDUCTION_KINDS[source.deductionKind].benefitObject;
+  return kind === "employerSocialSecurity" || kind === "employerMedicare"
+    ? FICA_OBJECT
+    : TRS_OBJECT;
+}
+
+/** Who bears a cost, best choice first. A cost that finds nobody here follows all the pay. */
+function bearersOf(kind: LineKind, portions: AccountPortion[], jobs: readonly Job[]): Share[][] {
+  switch (kind) {
+    case "benefit":
+      return [portions.filter((portion) => portion.employerContribution)];
+    case "trsFederal":
+    case "trsFederalCare":
+      return [portions.filter((portion) => portion.federal)];
+    case "trsStatutoryMinimum": {
+      const compared = portions.filter((portion) => portion.minimum === "compared");
+      const named = jobs
+        .flatMap((job) => job.distributions)
+        .filter(({ type }) => type === "X")
+        .map(({ account, percent }) => ({ account, amount: percent }));
+      return [named, compared.filter((portion) => !portion.federal), compared];
+    }
+    default:
+      return [];
+  }
+}
+
+function byAccount(shares: readonly Share[]): Share[] {
+  return [...groupBy(shares, (share) => share.account)].map(([account, same]) => ({
+    account,
+    amount: sumBy(same, (share) => share.amount),
+  }));
+}

@@ -1,0 +1,103 @@
+import type { Decimal } from "decimal.js";
+import type { CalendarDate, CalendarMonth } from "@/engine/calendar-date";
+import type { AccountCode } from "@/engine/finance/account-code";
+import type { Frequency } from "@/engine/frequency";
+import type { DeductionKind } from "@/engine/payroll/deduction-kinds";
+import type { YearToDate } from "@/engine/payroll/gross-to-net/paycheck-input";
+import type { FicaCoverage, PayType, TrsStatus } from "@/engine/staff/codes";
+import type { W4OnFile } from "@/engine/tax/exemption";
+import type { MonthToDate } from "@/engine/trs/contributions";
+import type { MinimumTerms } from "@/engine/trs/state-minimum";
+
+/** The shares of pay that the employee and the district put into a percent-of-pay plan. */
+export interface AnnuityRate {
+  employee: Decimal;
+  employer: Decimal;
+}
+
+/** What is the same for everyone in a payroll. */
+export interface Payroll {
+  frequency: Frequency;
+  payDate: CalendarDate;
+  periodBegin: CalendarDate;
+  periodEnd: CalendarDate;
+  trsMonth: CalendarMonth;
+  maximumGross: Decimal | null;
+  /** The funds that have a TRS grant code. */
+  federalFunds: ReadonlySet<string>;
+  districtPaysTrsCare: boolean;
+  annuityRates: Partial<Record<DeductionKind, AnnuityRate>>;
+}
+
+export interface Contract {
+  id: string;
+  total: Decimal;
+  balance: Decimal;
+  annualPayments: number;
+  remainingPayments: number;
+  /** The part of the total that pays for a duty with no state minimum. */
+  whollySeparateAmount: Decimal;
+}
+
+export interface Distribution {
+  /** G takes the job's pay, and X its statutory minimum contribution. */
+  type: "G" | "X";
+  account: AccountCode;
+  percent: Decimal;
+  expense373: boolean;
+  employerContribution: boolean;
+}
+
+export interface Job extends MinimumTerms {
+  id: string;
+  code: string;
+  title: string;
+  payType: PayType;
+  beginDate: CalendarDate | null;
+  endDate: CalendarDate | null;
+  payoffDate: CalendarDate | null;
+  hourlyRate: Decimal | null;
+  /** Paid on each paycheck. */
+  regularHours: Decimal | null;
+  contract: Contract | null;
+  distributions: Distribution[];
+}
+
+/** The number of remaining payments that means "until it is stopped". */
+export const ONGOING = 99;
+
+export interface StandingDeduction {
+  id: string;
+  code: string;
+  description: string;
+  kind: DeductionKind;
+  amount: Decimal;
+  employerContribution: Decimal;
+  employerFactor: number;
+  cafeteria: boolean;
+  refund: boolean;
+  remainingPayments: number;
+}
+
+export interface DepositAccount {
+  lastDigits: string;
+  /** Null for the account that takes what is left. */
+  amount: Decimal | null;
+  prenote: boolean;
+}
+
+/** One employee's record in one frequency, and what the ledger holds for them in all frequencies. */
+export interface EmployeeInput<Account extends DepositAccount = DepositAccount> {
+  birthDate: CalendarDate | null;
+  ersRetiree: boolean;
+  w4: W4OnFile;
+  fica: FicaCoverage;
+  trsStatus: TrsStatus;
+  trsBeginDate: CalendarDate | null;
+  jobs: Job[];
+  deductions: StandingDeduction[];
+  bankAccounts: Account[];
+  yearToDate: YearToDate;
+  trsYearWages: Decimal;
+  trsMonthToDate: MonthToDate;
+}

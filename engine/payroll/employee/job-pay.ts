@@ -1,0 +1,56 @@
+import { Failure } from "@/engine/explanation/failure";
+import { type Explained, type Step, step } from "@/engine/explanation/step";
+import { toCents, ZERO } from "@/engine/money";
+import { isSalaried } from "@/engine/staff/codes";
+import type { Contract, Job, Payroll } from "./employee-input";
+
+export interface JobPay extends Explained {
+  warnings: Step[];
+}
+
+const NO_PAY: JobPay = { amount: ZERO, steps: [], warnings: [] };
+
+/** `Job 0900 Teacher`, for a message. */
+export function jobName({ code, title }: Job): string {
+  return `Job ${code} ${title}`.trim();
+}
+
+export function jobPay(job: Job, payroll: Payroll): JobPay {
+  if (!isSalaried(job.payType)) return hourlyPay(job, payroll);
+  if (!job.contract) throw new Failure(step("failure.no-contract", jobName(job)));
+  const { balance, remainingPayments } = job.contract;
+  if (!balance.gt(0)) return NO_PAY;
+
+  const warnings: Step[] = [];
+  if (remainingPayments === 0) {
+    warnings.push(step("warning.no-payments-left", jobName(job), balance));
+  }
+  if (job.beginDate && job.beginDate > payroll.periodEnd) {
+    warnings.push(step("warning.not-begun", jobName(job), job.beginDate));
+  }
+  return { ...contractPay(job.contract, job.payoffDate, payroll.payDate), warnings };
+}
+
+function contractPay(contract: Contract, payoffDate: string | null, payDate: string): Explained {
+  const { total, balance, annualPayments, remainingPayments } = contract;
+  const rate = toCents(total.div(annualPayments));
+  const usual = step("contract.rate", total, annualPayments, rate);
+  const payOff = (why: Step): Explained => ({ amount: balance, steps: [usual, why] });
+
+  if (payoffDate === payDate) return payOff(step("contract.payoff", payDate, balance));
+  if (remainingPayments === 1) return payOff(step("contract.last-payment", balance));
+  if (balance.lte(rate)) return payOff(step("contract.remainder", balance));
+  return { amount: rate, steps: [usual, step("contract.balance", balance, balance.minus(rate))] };
+}
+
+function hourlyPay(job: Job, { periodBegin, periodEnd }: Payroll): JobPay {
+  const { regularHours, hourlyRate, beginDate, endDate } = job;
+  if (!regularHours?.gt(0)) return NO_PAY;
+  if ((beginDate && beginDate > periodEnd) || (endDate && endDate < periodBegin)) {
+    return { ...NO_PAY, warnings: [step("warning.outside-dates", jobName(job))] };
+  }
+  if (!hourlyRate?.gt(0)) throw new Failure(step("failure.no-rate", jobName(job)));
+  const amount = toCents(regularHours.times(hourlyRate));
+  const steps = [step("hourly.regular", regularHours, hourlyRate, amount)];
+  return { amount, steps, warnings: [] };
+}

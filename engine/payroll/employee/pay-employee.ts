@@ -1,0 +1,94 @@
+import { Failure } from "@/engine/explanation/failure";
+import { type Explained, type Step, step } from "@/engine/explanation/step";
+import type { Law } from "@/engine/law/law";
+import { sumBy } from "@/engine/money";
+import { grossToNet } from "@/engine/payroll/gross-to-net/gross-to-net";
+import type { TrsMember } from "@/engine/payroll/gross-to-net/paycheck-input";
+import type { Line } from "@/engine/payroll/line";
+import type { Totals } from "@/engine/payroll/totals";
+import { w4InForce } from "@/engine/tax/exemption";
+import { hasSalaryCap, isNewMember } from "@/engine/trs/membership";
+import { type Charge, chargesFor } from "./charges";
+import { deductionsDue } from "./deductions-due";
+import type { DepositAccount, EmployeeInput, Payroll } from "./employee-input";
+import { jobEarnings } from "./job-earnings";
+import { type Payment, splitNetPay } from "./payments";
+
+export interface Paycheck<Account = DepositAccount> {
+  totals: Totals;
+  lines: Line[];
+  charges: Charge[];
+  payments: Payment<Account>[];
+}
+
+/** An employee with no pay due has neither a paycheck nor a failure. */
+export interface PayOutcome<Account = DepositAccount> {
+  paycheck: Paycheck<Account> | null;
+  failure: Step | null;
+  warnings: Step[];
+}
+
+/** One employee's part in a regular payroll. */
+export function payEmployee<Account extends DepositAccount>(
+  employee: EmployeeInput<Account>,
+  payroll: Payroll,
+  law: Law,
+): PayOutcome<Account> {
+  try {
+    return calculate(employee, payroll, law);
+  } catch (error) {
+    if (error instanceof Failure) return { paycheck: null, failure: error.step, warnings: [] };
+    throw error;
+  }
+}
+
+function calculate<Account extends DepositAccount>(
+  employee: EmployeeInput<Account>,
+  payroll: Payroll,
+  law: Law,
+): PayOutcome<Account> {
+  const { earnings, stateMinimum, warnings } = jobEarnings(employee, payroll, law);
+  if (earnings.length === 0) return { paycheck: null, failure: null, warnings };
+  const gross = sumBy(earnings, (earning) => earning.amount);
+  if (payroll.maximumGross?.lt(gross)) {
+    throw new Failure(step("failure.maximum-gross", gross, payroll.maximumGross));
+  }
+
+  const form = w4InForce(employee.w4, payroll.payDate);
+  const { lines, totals, ...figured } = grossToNet(
+    {
+      payDate: payroll.payDate,
+      frequency: payroll.frequency,
+      birthDate: employee.birthDate,
+      earnings,
+      w4: form.w4,
+      fica: employee.fica,
+      trs: trsMember(employee, stateMinimum, payroll),
+      deductions: deductionsDue(employee.deductions, gross, payroll),
+      yearToDate: employee.yearToDate,
+    },
+    law,
+  );
+  const { payments, ...split } = splitNetPay(totals.net, employee.bankAccounts);
+  return {
+    paycheck: { totals, lines, payments, charges: chargesFor(earnings, lines, employee.jobs) },
+    failure: null,
+    warnings: [...warnings, ...form.warnings, ...figured.warnings, ...split.warnings],
+  };
+}
+
+function trsMember(
+  employee: EmployeeInput,
+  stateMinimum: Explained,
+  payroll: Payroll,
+): TrsMember | null {
+  if (employee.trsStatus !== "eligible") return null;
+  const payer = payroll.districtPaysTrsCare ? "district" : "member";
+  return {
+    stateMinimum,
+    newMember: isNewMember(employee.trsBeginDate, payroll.trsMonth),
+    carePaidBy: employee.ersRetiree ? "nobody" : payer,
+    salaryCap: { applies: hasSalaryCap(employee.trsBeginDate), paidBefore: employee.trsYearWages },
+    monthToDate: employee.trsMonthToDate,
+  };
+}

@@ -1,0 +1,72 @@
+import type { Decimal } from "decimal.js";
+import { type Explained, type Step, step } from "@/engine/explanation/step";
+import type { Law } from "@/engine/law/law";
+import { trsSalaryCap } from "@/engine/law/texas";
+import { allocate, atLeastZero, sumBy } from "@/engine/money";
+import { EARNING_TYPES, type Earning, type Portion } from "@/engine/payroll/earning";
+import type { Line } from "@/engine/payroll/line";
+
+export interface SalaryCap {
+  /** Those who first joined TRS before September 1996 have no cap. */
+  applies: boolean;
+  /** TRS wages so far in this TRS year. */
+  paidBefore: Decimal;
+}
+
+/** The wages lines that TRS's formulas are figured on. */
+export function trsWagesLines(
+  earnings: readonly Earning[],
+  stateMinimum: Explained,
+  cap: SalaryCap,
+  law: Law,
+): { lines: Line[]; warnings: Step[] } {
+  const eligible = earnings
+    .filter((earning) => EARNING_TYPES[earning.type].trsEligible)
+    .flatMap((earning) => earning.portions);
+  const { portions, steps, warnings } = withinCap(eligible, cap, law);
+  const part = (counts: (portion: Portion) => boolean) =>
+    sumBy(portions.filter(counts), (portion) => portion.amount);
+
+  const federal = part((portion) => portion.federal);
+  const lines: Line[] = [
+    { kind: "trsWages", amount: part(() => true), steps },
+    { kind: "trsFederalWages", amount: federal, steps: [step("trs.federal-pay", federal)] },
+  ];
+  if (stateMinimum.amount.isZero() || portions.length === 0) return { lines, warnings };
+
+  const compared = part((portion) => portion.minimum === "compared");
+  const comparedFederal = part((portion) => portion.minimum === "compared" && portion.federal);
+  const separate = part((portion) => portion.minimum === "separate");
+  lines.push(
+    { kind: "trsStateMinimum", ...stateMinimum },
+    { kind: "trsMinimumWages", amount: compared, steps: [step("trs.minimum-pay", compared)] },
+    {
+      kind: "trsMinimumFederalWages",
+      amount: comparedFederal,
+      steps: [step("trs.minimum-federal-pay", comparedFederal)],
+    },
+    { kind: "trsSeparateWages", amount: separate, steps: [step("trs.separate-pay", separate)] },
+  );
+  return { lines, warnings };
+}
+
+/** Pay that crosses the cap is cut alike from each of its portions. */
+function withinCap(
+  portions: Portion[],
+  { applies, paidBefore }: SalaryCap,
+  law: Law,
+): { portions: Portion[]; steps: Step[]; warnings: Step[] } {
+  const eligible = sumBy(portions, (portion) => portion.amount);
+  const steps = [step("trs.eligible", eligible)];
+  if (!applies) return { portions, steps, warnings: [] };
+
+  const cap = law.on(trsSalaryCap);
+  const left = atLeastZero(cap.minus(paidBefore));
+  if (eligible.lte(left)) return { portions, steps, warnings: [] };
+  const cut = left.isZero() ? [] : allocate(left, portions, (portion) => portion.amount);
+  return {
+    portions: cut.map(({ item, amount }) => ({ ...item, amount })),
+    steps: [...steps, step("trs.salary-cap", cap, paidBefore, left)],
+    warnings: [step("warning.salary-cap", cap)],
+  };
+}
