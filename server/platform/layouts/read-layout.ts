@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { Refusal } from "@/engine/refusal";
-import { readTable } from "./files/read-table";
+import { readTables } from "./files/read-tables";
 import { columnLetters, type TableRow } from "./files/table";
 import { findHeader, type Header } from "./headers";
 import { fileProblem, headerOf, type KeyOf, keysOf, type Layout, type Problem } from "./layout";
@@ -25,26 +25,54 @@ export interface Reading<Values> {
 
 const ROWS_BETWEEN_PAUSES = 1000;
 
+const TOTAL_LABEL = /^(grand |sub-?)?totals?:?$/i;
+const FIGURE = /^[-$(),.\d ]*$/;
+
 /** Reads a file as people really save it. Whatever is wrong with the file comes back as problems. */
 export async function readLayout<Values>(
   layout: Layout<Values>,
   bytes: Uint8Array,
 ): Promise<Reading<Values>> {
   try {
-    return await readRows(layout, await readTable(bytes));
+    return await readRows(layout, await chooseTable(layout, bytes));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { rows: [], problems: [fileProblem(error.message)], columns: [], ignoredHeaders: [] };
   }
 }
 
+interface HeadedTable<Values> {
+  header: Header<Values>;
+  table: TableRow[];
+}
+
+/** The first sheet with the required columns, or else the first with a header at all. */
+async function chooseTable<Values>(
+  layout: Layout<Values>,
+  bytes: Uint8Array,
+): Promise<HeadedTable<Values>> {
+  let nearest: HeadedTable<Values> | undefined;
+  let isEmpty = true;
+  for await (const table of readTables(bytes)) {
+    isEmpty &&= table.length === 0;
+    const header = findHeader(layout, table);
+    if (!header) continue;
+    if (requiredKeys(layout).every((key) => header.keys.includes(key))) return { header, table };
+    nearest ??= { header, table };
+  }
+  if (nearest) return nearest;
+  if (isEmpty) throw new Refusal("The file is empty. Choose the file with the data.");
+  const headers = requiredKeys(layout).map((key) => headerOf(layout, key));
+  throw new Refusal(
+    `The file has no header row for the ${layout.name} layout. Start it with a row that names the columns, at least ${headers.join(", ")}.`,
+  );
+}
+
 async function readRows<Values>(
   layout: Layout<Values>,
-  table: TableRow[],
+  { header, table }: HeadedTable<Values>,
 ): Promise<Reading<Values>> {
-  const header = findHeader(layout, table);
-  if (!header) throw noHeader(layout);
-  const body = table.filter((row) => row.line > header.line && !sameCells(row, header));
+  const body = table.filter((row) => row.line > header.line && !isReportLine(row, header));
   if (body.length > MAX_ROWS) throw new Refusal(TOO_MANY_ROWS);
 
   const readRow = rowReader(layout, header);
@@ -74,19 +102,17 @@ function requiredKeys<Values>(layout: Layout<Values>): KeyOf<Values>[] {
   return keysOf(layout).filter((key) => !layout.columns[key].whenBlank);
 }
 
-function noHeader<Values>(layout: Layout<Values>): Refusal {
-  const headers = requiredKeys(layout).map((key) => headerOf(layout, key));
-  return new Refusal(
-    `The file has no header row for the ${layout.name} layout. Start it with a row that names the columns, at least ${headers.join(", ")}.`,
-  );
-}
-
-/** A printed report repeats its header on each page. */
-function sameCells(row: TableRow, header: TableRow): boolean {
-  return (
-    row.cells.length === header.cells.length &&
-    row.cells.every((cell, at) => cell === header.cells[at])
-  );
+/** A printed report repeats its header on each page, and has rows of a label and totals. */
+function isReportLine({ cells, fault }: TableRow, header: TableRow): boolean {
+  if (fault) return false;
+  if (
+    cells.length === header.cells.length &&
+    cells.every((cell, at) => cell === header.cells[at])
+  ) {
+    return true;
+  }
+  const label = cells.find(Boolean) ?? "";
+  return TOTAL_LABEL.test(label) && cells.every((cell) => cell === label || FIGURE.test(cell));
 }
 
 function* headerProblems<Values>(

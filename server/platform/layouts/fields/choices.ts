@@ -17,6 +17,9 @@ function oneOf<Value>(accepts: string, spellings: [Value, readonly string[]][]):
   });
 }
 
+/** A message lists a longer set of choices by their codes alone. */
+const MOST_WITH_LABELS = 10;
+
 const alternatives = new Intl.ListFormat("en-US", { type: "disjunction" });
 
 /** Gives a choice's name, from its code, its name, its label, or its code and label together. */
@@ -26,7 +29,11 @@ export function choice<Name extends string>(
 ): Field<Name> {
   const listed = namesOf(choices).map((name) => ({ name, code: name, ...choices[name] }));
   return oneOf(
-    alternatives.format(listed.map(({ code, label }) => `${code} (${label})`)),
+    alternatives.format(
+      listed.map(({ code, label }) =>
+        listed.length > MOST_WITH_LABELS ? code : `${code} (${label})`,
+      ),
+    ),
     listed.map(({ name, code, label }) => {
       const words = [name, label, ...(aliases?.[name] ?? [])];
       return [name, [code, ...words, ...words.map((word) => `${code} ${word}`)]];

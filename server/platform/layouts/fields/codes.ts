@@ -1,6 +1,6 @@
 import { type AccountCode, isExpenditure } from "@/engine/finance/account-code";
 import { isRoutingNumber } from "@/engine/finance/routing-number";
-import { defineField, type Field } from "./field";
+import { defineField, type Field, quoted } from "./field";
 
 /** A spreadsheet that took a code for a number may have written 1050 as `1,050` or `1050.00`. */
 function withoutNumberFormat(text: string): string {
@@ -56,13 +56,17 @@ export function ssn(): Field<string> {
 }
 
 export function routingNumber(): Field<string> {
-  return defineField("a routing number of 9 digits", (text) => {
-    const bare = unpunctuated(text);
-    const restored = bare.padStart(9, "0");
-    if (bare.length >= 7 && isRoutingNumber(restored)) return { value: restored };
-    const cause = /^\d{9}$/.test(bare) ? "fails its check digit" : "does not have 9 digits";
-    return { problem: `${cause}, so it is no routing number. Copy it again from a check.` };
-  });
+  return defineField(
+    "a routing number of 9 digits",
+    (text) => {
+      const bare = unpunctuated(text);
+      const restored = bare.padStart(9, "0");
+      if (bare.length >= 7 && isRoutingNumber(restored)) return { value: restored };
+      const cause = /^\d{9}$/.test(bare) ? "fails its check digit" : "does not have 9 digits";
+      return { problem: `${cause}. Copy it again from a check.` };
+    },
+    (text) => quoted(text, "The routing number"),
+  );
 }
 
 /** Up to the 17 characters that a bank file holds. It has no set length, so it is never padded. */

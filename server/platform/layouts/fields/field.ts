@@ -66,9 +66,9 @@ const LONGEST_QUOTE = 40;
 const MAY_BE_SECRET = /\d{7}|(?<![\d.])\d{5,}(?![\d.])|\d{3}\W\d{2}\W\d{4}|\d{3}[- ]\d{3}/;
 
 /** An SSN or a bank account can land in any column, so nothing that looks like one is repeated. */
-function quoted(text: string): string {
+export function quoted(text: string, unquoted = "The value"): string {
   const start = text.slice(0, 2 * LONGEST_QUOTE);
-  if (MAY_BE_SECRET.test(start)) return "The value";
+  if (MAY_BE_SECRET.test(start)) return unquoted;
   return text.length > LONGEST_QUOTE
     ? `"${[...start].slice(0, LONGEST_QUOTE).join("")}…"`
     : `"${text}"`;

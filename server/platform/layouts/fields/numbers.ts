@@ -51,7 +51,10 @@ function decimalField(
 ): Field<string> {
   return defineField(accepts, (text) => {
     const number = read(text);
-    return number ? within(number, bounds) : { problem: `cannot be read. Enter ${accepts}.` };
+    if (number) return within(number, bounds);
+    return /\d,\d{1,2}$/.test(text)
+      ? { problem: "has a comma before its decimals. Use a period, as in 1234.50." }
+      : { problem: `is not a number. Enter ${accepts}.` };
   });
 }
 

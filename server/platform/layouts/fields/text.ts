@@ -1,7 +1,7 @@
 import { defineField, type Field, type Parsed } from "./field";
 
 /** A lost character, or UTF-8 that some program read as Windows-1252 and saved again. */
-const GARBLED = /\uFFFD|Ã[\u00A1-\u00BF‘’“”‰š]|â€/;
+const GARBLED = /\uFFFD|[Â-Æ][\u00A1-\u00BF‘’“”‰š]|á[º»]|â€/;
 
 /** What the old Macintosh and MS-DOS character sets make of á, é, í, ó, ú and ñ. */
 const GARBLED_NAME = /[¡¢£¤¥‚‡]|\p{Ll}Ž|\p{L}[–—?]\p{Ll}/u;
@@ -23,9 +23,12 @@ export function text(longest: number): Field<string> {
 
 const LONGEST_NAME = 60;
 
+/** With plain apostrophes and hyphens, so that a name is the same however it was typed. */
 export function personName(): Field<string> {
   return defineField(`a name of up to ${LONGEST_NAME} characters`, (value) =>
-    GARBLED_NAME.test(value) ? WRONG_CHARACTER_SET : readText(value, LONGEST_NAME),
+    GARBLED_NAME.test(value)
+      ? WRONG_CHARACTER_SET
+      : readText(value.replace(/[‘’]/g, "'").replace(/[‐-—]/g, "-"), LONGEST_NAME),
   );
 }
 

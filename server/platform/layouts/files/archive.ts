@@ -1,4 +1,4 @@
-import type { Readable } from "node:stream";
+import { crc32 } from "node:zlib";
 import { SaxesParser } from "saxes";
 import yauzl from "yauzl";
 import { Refusal } from "@/engine/refusal";
@@ -15,17 +15,24 @@ export interface XmlListener {
 export interface Archive {
   has(path: string): boolean;
   /** Unpacks an XML part piece by piece, never holding the whole of it. */
-  scan(path: string, listener: XmlListener): Promise<void>;
+  scan(path: string, maxElements: number, listener: XmlListener): Promise<void>;
 }
 
 const MAX_PARTS = 10_000;
 const MAX_DEPTH = 100;
+const PIECE_BYTES = 64 * 1024;
 
 /** No cell holds more than 32,767 characters, so a longer stretch with no element is no sheet. */
 const MAX_STRETCH = 2 * MEGABYTE;
 
 export function damagedWorkbook(): Refusal {
   return new Refusal("The workbook is damaged or incomplete. Open it, and save it again.");
+}
+
+export function oversizedWorkbook(): Refusal {
+  return new Refusal(
+    `The workbook is too large when unpacked: the limit is ${MAX_UNPACKED_BYTES / MEGABYTE} MB. Save the one sheet as CSV, or split it.`,
+  );
 }
 
 export async function openArchive(bytes: Buffer): Promise<Archive> {
@@ -41,21 +48,17 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
       unpacked += entry.uncompressedSize;
     }
   });
-  if (unpacked > MAX_UNPACKED_BYTES) {
-    throw new Refusal(
-      `The workbook unpacks to more than ${MAX_UNPACKED_BYTES / MEGABYTE} MB. Save the one sheet as CSV, or split it.`,
-    );
-  }
+  if (unpacked > MAX_UNPACKED_BYTES) throw oversizedWorkbook();
 
   const scanned = new Set<yauzl.Entry>();
   return {
     has: (path) => parts.has(path.toLowerCase()),
-    async scan(path, listener) {
+    async scan(path, maxElements, listener) {
       const entry = parts.get(path.toLowerCase());
       // Sheets that share one part would multiply the bound on unpacking.
       if (!entry || scanned.has(entry)) throw damagedWorkbook();
       scanned.add(entry);
-      await orDamaged(async () => scanXml(await zip.openReadStreamPromise(entry), listener));
+      await orDamaged(() => scanXml(unpack(zip, entry), maxElements, listener));
     },
   };
 }
@@ -69,16 +72,34 @@ async function orDamaged<Result>(read: () => Promise<Result>): Promise<Result> {
   }
 }
 
+/** The zip library checks no checksum, and hands over an uncompressed part in one piece. */
+async function* unpack(zip: yauzl.ZipFile, entry: yauzl.Entry): AsyncIterable<Buffer> {
+  let checksum = 0;
+  for await (const chunk of await zip.openReadStreamPromise(entry)) {
+    checksum = crc32(chunk, checksum);
+    for (let start = 0; start < chunk.length; start += PIECE_BYTES) {
+      yield chunk.subarray(start, start + PIECE_BYTES);
+    }
+  }
+  if (checksum !== entry.crc32) throw damagedWorkbook();
+}
+
 function localName(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }
 
-async function scanXml(stream: Readable, listener: XmlListener): Promise<void> {
+async function scanXml(
+  pieces: AsyncIterable<Buffer>,
+  maxElements: number,
+  listener: XmlListener,
+): Promise<void> {
   const parser = new SaxesParser();
+  let elements = 0;
   let depth = 0;
   let stretch = 0;
   parser.on("opentag", ({ name, attributes }) => {
     stretch = 0;
+    if (++elements > maxElements) throw oversizedWorkbook();
     if (++depth > MAX_DEPTH) throw damagedWorkbook();
     listener.open?.(localName(name), attributes);
   });
@@ -90,10 +111,10 @@ async function scanXml(stream: Readable, listener: XmlListener): Promise<void> {
   parser.on("cdata", (text) => listener.text?.(text));
 
   const decoder = new TextDecoder();
-  for await (const chunk of stream) {
-    stretch += chunk.length;
+  for await (const piece of pieces) {
+    stretch += piece.length;
     if (stretch > MAX_STRETCH) throw damagedWorkbook();
-    parser.write(decoder.decode(chunk, { stream: true }));
+    parser.write(decoder.decode(piece, { stream: true }));
   }
   parser.close();
 }

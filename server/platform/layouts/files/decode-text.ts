@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 
+const UTF8_MARK = Buffer.of(0xef, 0xbb, 0xbf);
 const SAMPLE_BYTES = 1000;
 const END_OF_FILE = "\x1A";
 
@@ -14,14 +15,9 @@ export function decodeText(bytes: Buffer): string {
 }
 
 function decodeCharacters(bytes: Buffer): string {
-  const utf16 = utf16Order(bytes);
-  if (utf16) return iconv.decode(bytes, utf16);
-  if (isUtf8(bytes)) return iconv.decode(bytes, "utf8");
-  // Rows pasted together from two programs can differ, so each word is judged alone.
-  return bytes.toString("latin1").replace(/[\x80-\xFF]+/g, (run) => {
-    const runBytes = Buffer.from(run, "latin1");
-    return iconv.decode(runBytes, isUtf8(runBytes) ? "utf8" : "windows-1252");
-  });
+  const marked = bytes.subarray(0, UTF8_MARK.length).equals(UTF8_MARK);
+  const encoding = utf16Order(bytes) ?? (marked || isUtf8(bytes) ? "utf8" : "windows-1252");
+  return iconv.decode(bytes, encoding);
 }
 
 /** Without a mark, UTF-16 shows in the zero byte beside each plain letter. */

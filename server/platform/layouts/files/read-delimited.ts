@@ -2,6 +2,7 @@ import { pipeline } from "node:stream/promises";
 import { setImmediate } from "node:timers/promises";
 import { CsvError, parse } from "csv-parse";
 import { Refusal } from "@/engine/refusal";
+import { MAX_ROWS, TOO_MANY_ROWS } from "@/server/platform/layouts/limits";
 import { addRow, type TableRow } from "./table";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -19,6 +20,7 @@ export async function readDelimited(text: string): Promise<TableRow[]> {
   const delimiter = declared?.[1] ?? commonestDelimiter(body);
 
   const table: TableRow[] = [];
+  let records = 0;
   let lastLine = 0;
   let lastEmptyLines = 0;
   const nextLine = () => lastLine + 1 + parser.info.empty_lines - lastEmptyLines;
@@ -30,6 +32,8 @@ export async function readDelimited(text: string): Promise<TableRow[]> {
     relax_column_count: true,
     skip_empty_lines: true,
     on_record(cells, { lines, empty_lines }) {
+      // Rows of invisible characters never reach the table, and need a bound of their own.
+      if (++records > 2 * MAX_ROWS) throw new Refusal(TOO_MANY_ROWS);
       const row = { line: nextLine(), cells: cells.map(withoutSpacedQuotes) };
       addRow(table, swallowsRows(cells, delimiter) ? { ...row, fault: OPEN_QUOTE } : row);
       lastLine = lines;
@@ -62,7 +66,7 @@ function withEmptyRowsCleared(text: string): string {
     if (line.length > LONGEST_LINE) {
       throw new Refusal("The file has a line too long to be a row. Save it again as CSV.");
     }
-    return /[^,;\t ]/.test(line) ? line : "";
+    return /^(?:[\s,;]|"")*$/.test(line) ? "" : line;
   });
 }
 

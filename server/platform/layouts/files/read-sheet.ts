@@ -1,6 +1,6 @@
 import type { CalendarDate } from "@/engine/calendar-date";
-import { MAX_COLUMNS } from "@/server/platform/layouts/limits";
-import { type Archive, damagedWorkbook } from "./archive";
+import { MAX_COLUMNS, MAX_ROWS, MAX_UNPACKED_BYTES } from "@/server/platform/layouts/limits";
+import { type Archive, damagedWorkbook, oversizedWorkbook } from "./archive";
 import { type NumberStyle, numberText } from "./number-formats";
 import { addRow, type TableRow, tooWide } from "./table";
 
@@ -17,6 +17,12 @@ interface Cell {
   isFormula: boolean;
 }
 
+const MAX_STRING_ELEMENTS = 40 * MAX_ROWS;
+const MAX_SHEET_ELEMENTS = 200 * MAX_ROWS;
+
+/** A spreadsheet's 32,767 characters, were every one of them escaped. */
+const LONGEST_VALUE = 32_767 * "_x0000_".length;
+
 /** Gathers a value from its runs, leaving out formulas and phonetic guides. */
 class ValueText {
   private gathered = "";
@@ -30,6 +36,7 @@ class ValueText {
 
   add(text: string): void {
     if (this.inValue) this.gathered += text;
+    if (this.gathered.length > LONGEST_VALUE) throw damagedWorkbook();
   }
 
   close(name: string): void {
@@ -50,7 +57,7 @@ class ValueText {
 export async function readSharedStrings(archive: Archive, path: string): Promise<string[]> {
   const strings: string[] = [];
   const value = new ValueText();
-  await archive.scan(path, {
+  await archive.scan(path, MAX_STRING_ELEMENTS, {
     open: (name) => value.open(name),
     text: (text) => value.add(text),
     close(name) {
@@ -71,8 +78,9 @@ export async function readSheet(
   let row: TableRow = { line: 0, cells: [] };
   let cell: Cell = { type: "n", style: 0, isFormula: false };
   let column = -1;
+  let characters = 0;
 
-  await archive.scan(path, {
+  await archive.scan(path, MAX_SHEET_ELEMENTS, {
     open(name, { r: reference, t: type = "n", s: style = "0" }) {
       value.open(name);
       if (name === "row") {
@@ -90,7 +98,13 @@ export async function readSheet(
     text: (text) => value.add(text),
     close(name) {
       value.close(name);
-      if (name === "c") place(row, column, cellText(cell, value.take(), workbook));
+      if (name === "c") {
+        const text = cellText(cell, value.take(), workbook);
+        // A shared string unpacks again in every cell that uses it.
+        characters += text.length;
+        if (characters > MAX_UNPACKED_BYTES) throw oversizedWorkbook();
+        place(row, column, text);
+      }
       if (name === "row") addRow(table, row);
     },
   });

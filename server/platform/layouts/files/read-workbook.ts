@@ -12,8 +12,11 @@ interface Relationship {
   path: string;
 }
 
-/** The rows of the first visible sheet that has any. */
-export async function readWorkbook(bytes: Buffer): Promise<TableRow[]> {
+/** Far more than any real list of sheets, parts or styles has. */
+const MAX_ELEMENTS = 1_000_000;
+
+/** The rows of each visible sheet. */
+export async function* readWorkbook(bytes: Buffer): AsyncIterable<TableRow[]> {
   const archive = await openArchive(bytes);
   const workbookPath = pathOf(await relationshipsOf(archive, ""), "officeDocument");
   if (!workbookPath?.endsWith(".xml")) throw notAWorkbook();
@@ -33,10 +36,8 @@ export async function readWorkbook(bytes: Buffer): Promise<TableRow[]> {
   for (const id of sheetIds) {
     const path = paths.get(id);
     if (!path) throw damagedWorkbook();
-    const table = await readSheet(archive, path, workbook);
-    if (table.length > 0) return table;
+    yield await readSheet(archive, path, workbook);
   }
-  return [];
 }
 
 function notAWorkbook(): Refusal {
@@ -55,7 +56,7 @@ async function relationshipsOf(archive: Archive, part: string): Promise<Relation
   const listing = posix.join(folder, "_rels", `${posix.basename(part)}.rels`);
   const relationships: Relationship[] = [];
   if (!archive.has(listing)) return relationships;
-  await archive.scan(listing, {
+  await archive.scan(listing, MAX_ELEMENTS, {
     open(name, { Id = "", Type = "", Target = "" }) {
       const path = posix.resolve("/", folder, Target).slice(1);
       if (name === "Relationship" && archive.has(path)) {
@@ -69,7 +70,7 @@ async function relationshipsOf(archive: Archive, part: string): Promise<Relation
 async function readContents(archive: Archive, path: string) {
   const sheetIds: string[] = [];
   let dayZero = "1899-12-30";
-  await archive.scan(path, {
+  await archive.scan(path, MAX_ELEMENTS, {
     open(name, attributes) {
       const { date1904, state = "visible" } = attributes;
       if (name === "workbookPr" && (date1904 === "1" || date1904 === "true")) {
@@ -88,7 +89,7 @@ async function readStyles(archive: Archive, path: string): Promise<NumberStyle[]
   const formatCodes = new Map<string, string>();
   const styles: NumberStyle[] = [];
   let inCellStyles = false;
-  await archive.scan(path, {
+  await archive.scan(path, MAX_ELEMENTS, {
     open(name, { numFmtId = "0", formatCode = "" }) {
       if (name === "numFmt") formatCodes.set(numFmtId, formatCode);
       if (name === "cellXfs") inCellStyles = true;

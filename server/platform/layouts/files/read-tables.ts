@@ -10,8 +10,11 @@ const SAVE_AS = "Save it as CSV or as an Excel workbook (.xlsx).";
 const SIGNATURE_BYTES = 8;
 const SAMPLE_CHARACTERS = 4096;
 
-/** The filled rows of a file. Its content says what it is, since names are often wrong. */
-export async function readTable(bytes: Uint8Array): Promise<TableRow[]> {
+/**
+ * The filled rows of a text file, or of each sheet of a workbook in turn. The content says which
+ * kind of file it is, since names are often wrong.
+ */
+export async function* readTables(bytes: Uint8Array): AsyncIterable<TableRow[]> {
   if (bytes.length > MAX_FILE_BYTES) {
     throw new Refusal(
       `The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB. Split it into smaller files.`,
@@ -28,11 +31,8 @@ export async function readTable(bytes: Uint8Array): Promise<TableRow[]> {
     throw new Refusal("The file is a PDF. Export the data as CSV or as an Excel workbook (.xlsx).");
   }
 
-  const table = signature.startsWith("PK\x03\x04")
-    ? await readWorkbook(buffer)
-    : await readDelimited(plainText(buffer));
-  if (table.length === 0) throw new Refusal("The file is empty. Choose the file with the data.");
-  return table;
+  if (signature.startsWith("PK\x03\x04")) yield* readWorkbook(buffer);
+  else yield await readDelimited(plainText(buffer));
 }
 
 function plainText(buffer: Buffer): string {

@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { DEDUCTION_KINDS } from "@/engine/payroll/deduction-kinds";
+import { LINE_KINDS } from "@/engine/payroll/line-kinds";
+import { openingBalancesLayout } from "@/server/payroll/opening-balances/layout";
+import { deductionsLayout } from "@/server/staff/imports/deductions-layout";
+import { staffLayout } from "@/server/staff/imports/staff-layout";
+import { keysOf } from "./layout";
+import { readLayout } from "./read-layout";
+import { templateOf } from "./template";
+
+const manual = readFileSync("docs/imports.md", "utf8");
+
+describe.each([staffLayout, deductionsLayout, openingBalancesLayout])("$name", (layout) => {
+  test("its template has every column, and reads back clean", async () => {
+    expect(await readLayout(layout, Buffer.from(templateOf(layout)))).toMatchObject({
+      rows: [{ row: 2 }],
+      problems: [],
+      columns: keysOf(layout),
+      ignoredHeaders: [],
+    });
+  });
+
+  test("its section of the manual lists every header", () => {
+    const section = manual.split(/^## /m).find((part) => part.startsWith(`The \`${layout.name}\``));
+    for (const { header } of Object.values(layout.columns)) {
+      expect(section).toContain(`| \`${header}\` |`);
+    }
+  });
+});
+
+test("the manual lists every kind of deduction and of line", () => {
+  for (const kind of [...Object.keys(DEDUCTION_KINDS), ...Object.keys(LINE_KINDS)]) {
+    expect(manual).toContain(`| \`${kind}\` |`);
+  }
+});
