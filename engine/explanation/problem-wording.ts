@@ -10,29 +10,39 @@ export const problemWording = {
 
   "failure.no-account": (job: string, pay: string): string =>
     `${job} pays ${money(pay)} but has no account to charge. Give the job an account code.`,
-  "failure.percents": (job: string, percent: string): string =>
-    `The accounts of ${job} add up to ${percent}%. Make them add up to 100%.`,
+  "failure.percents": (job: string, type: string, percent: string): string =>
+    `The type ${type} accounts of ${job} add up to ${percent}%. Make them add up to 100%.`,
   "failure.no-contract": (job: string): string =>
     `${job} is salaried but has no contract. Give the job a contract total and its payments.`,
+  "failure.no-pay-rate": (job: string, balance: string): string =>
+    `${job} has a balance of ${money(balance)}, but its contract total or number of annual payments is zero. Correct the contract.`,
   "failure.no-rate": (job: string): string =>
     `${job} has regular hours but no hourly rate. Give the job a rate.`,
   "failure.maximum-gross": (gross: string, maximum: string): string =>
     `Gross pay of ${money(gross)} is over the district's maximum of ${money(maximum)}. Correct the pay, or raise the maximum in Settings.`,
   "failure.no-annuity-rate": (deduction: string): string =>
     `${deduction} is a percent of pay, but the district has no rate for it. Enter the annuity rates in Settings.`,
+  "failure.cafeteria-barred": (deduction: string, kind: string): string =>
+    `${deduction} is of kind ${kind}, which cannot be part of a cafeteria plan. Turn its Cafe 125 off.`,
+  "failure.cafeteria-required": (deduction: string, kind: string): string =>
+    `${deduction} is of kind ${kind}, which must be part of a cafeteria plan. Turn its Cafe 125 on.`,
 
   "warning.short-deduction": (deduction: string, due: string, taken: string): string =>
-    `Pay ran short: ${deduction} took ${money(taken)} of ${money(due)}. Collect the rest another way.`,
+    `Pay ran short: ${money(taken)} of the ${money(due)} due for ${deduction} was taken. Arrange to collect the rest.`,
   "warning.limit": (deduction: string, due: string, allowed: string): string =>
-    `${deduction} reached its yearly limit, which left ${money(allowed)} of ${money(due)}.`,
+    `${deduction} reached its yearly limit, which leaves room for ${money(allowed)} of the ${money(due)} due from the employee.`,
+  "warning.employer-limit": (deduction: string, due: string, allowed: string): string =>
+    `${deduction} reached its yearly limit, which leaves room for ${money(allowed)} of the ${money(due)} due from the district.`,
   "warning.dependent-care": (excess: string, limit: string): string =>
     `${money(excess)} of dependent care is past the yearly limit of ${money(limit)}, and is taxed.`,
   "warning.exemption-lapsed": (year: string, lastDay: string): string =>
     `The ${year} exemption from withholding lapsed after ${formatDate(lastDay)}. Tax is withheld as single with no adjustments until there is a new W-4.`,
+  "warning.old-w4": (): string =>
+    "The W-4 is from before 2020, so the entries for steps 2, 3, 4(a) and 4(b) of the newer form are not used. Check which form the employee gave.",
   "warning.salary-cap": (cap: string): string =>
     `TRS wages reached the salary cap of ${money(cap)}. Contributions stop until September.`,
   "warning.no-payments-left": (job: string, balance: string): string =>
-    `${job} has a balance of ${money(balance)} but no payments remaining. Correct one or the other.`,
+    `${job} has no payments remaining, but is paid because it has a balance of ${money(balance)}. Correct one or the other.`,
   "warning.not-begun": (job: string, begins: string): string =>
     `${job} is paid although it begins on ${formatDate(begins)}, after this pay period. Check its dates.`,
   "warning.outside-dates": (job: string): string =>
@@ -40,7 +50,7 @@ export const problemWording = {
   "warning.no-state-step": (job: string): string =>
     `${job} has a state minimum salary by law, but no state step, so no statutory minimum contribution is figured. Give the job its step.`,
   "warning.prenote": (lastDigits: string): string =>
-    `The bank account ending in ${lastDigits} is waiting for its prenote, and gets no money.`,
+    `The bank account ending in ${lastDigits} is waiting for its prenote, so nothing is deposited to it.`,
   "warning.deposit-skipped": (lastDigits: string, amount: string): string =>
     `Net pay cannot cover the fixed deposit of ${money(amount)} to the account ending in ${lastDigits}, so it is skipped.`,
 };

@@ -1,6 +1,6 @@
 /** One year's figures on one topic of law, and how far they can be trusted. */
 export interface Edition<Figures> {
-  /** Provisional figures were not seen in their owner's final publication. */
+  /** Provisional figures come from a draft, or are derived, or are carried forward. */
   status: "final" | "provisional";
   source: string;
   figures: Figures;

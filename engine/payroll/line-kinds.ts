@@ -38,9 +38,9 @@ const KINDS = {
   trsWages: { group: "wages", label: "TRS wages" },
   trsFederalWages: { group: "wages", label: "TRS federal wages" },
   trsStateMinimum: { group: "wages", label: "State minimum salary" },
-  trsMinimumWages: { group: "wages", label: "Statutory minimum wages" },
-  trsMinimumFederalWages: { group: "wages", label: "Statutory minimum federal wages" },
-  trsSeparateWages: { group: "wages", label: "Wholly separate wages" },
+  trsMinimumWages: { group: "wages", label: "Wages compared with the state minimum" },
+  trsMinimumFederalWages: { group: "wages", label: "Federal wages compared with the minimum" },
+  trsSeparateWages: { group: "wages", label: "TRS wages with no state minimum" },
 } satisfies Record<string, { group: LineGroup; label: string }>;
 
 export type LineKind = keyof typeof KINDS;

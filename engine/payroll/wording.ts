@@ -1,16 +1,35 @@
+import { Decimal } from "decimal.js";
 import { formatDate } from "@/engine/calendar-date";
 import { formatRate, formatMoney as money } from "@/engine/money";
+
+function change(what: string): (amount: string) => string {
+  return (amount) => {
+    const signed = new Decimal(amount);
+    return `${signed.isNegative() ? "Less" : "Plus"} ${what}: ${money(signed.abs())}`;
+  };
+}
+
+/** An hourly rate may have fractions of a cent, and the sum would look wrong without them. */
+function exactMoney(rate: string): string {
+  return new Decimal(rate).decimalPlaces() > 2 ? `$${rate}` : money(rate);
+}
 
 export const payWording = {
   percent: (rate: string, base: string, amount: string): string =>
     `${formatRate(rate)} of ${money(base)} = ${money(amount)}`,
   given: (amount: string): string => `Entered as ${money(amount)}`,
-  start: (what: string, amount: string): string => `${what}: ${money(amount)}`,
-  plus: (what: string, amount: string): string => `Plus ${what}: ${money(amount)}`,
-  less: (what: string, amount: string): string => `Less ${what}: ${money(amount)}`,
-  "at-least-zero": (): string => "Wages cannot be less than zero",
   "short-pay": (due: string, taken: string): string =>
     `Pay covers only ${money(taken)} of the ${money(due)} due`,
+
+  "wages.pay": (amount: string): string => `Taxable earnings: ${money(amount)}`,
+  "wages.change.cafeteria": change("benefits paid for before tax (the cafeteria plan)"),
+  "wages.change.dependent-care": change("dependent care past its yearly limit"),
+  "wages.change.whole-life": change("whole life insurance that the district pays for"),
+  "wages.change.group-life": change("group life insurance over $50,000 that the district pays for"),
+  "wages.change.employer-457": change("the district's contribution to a 457 plan"),
+  "wages.change.trs": change("TRS retirement"),
+  "wages.change.deferrals": change("retirement savings before tax (403(b) and 457)"),
+  "wages.at-least-zero": (): string => "Wages cannot be less than zero",
 
   "contract.rate": (total: string, payments: string, rate: string): string =>
     `Contract of ${money(total)} ÷ ${payments} payments = ${money(rate)}`,
@@ -23,13 +42,13 @@ export const payWording = {
   "contract.remainder": (balance: string): string =>
     `Only ${money(balance)} is left to pay on the contract`,
   "hourly.regular": (hours: string, rate: string, amount: string): string =>
-    `${hours} regular hours × ${money(rate)} = ${money(amount)}`,
+    `${hours} regular hours × ${exactMoney(rate)} an hour = ${money(amount)}`,
 
   "deduction.fixed": (amount: string): string => `${money(amount)} each paycheck`,
   "deduction.last-payment": (): string => "This is its last payment",
   "deduction.factor": (amount: string, factor: string, total: string): string =>
-    `${money(amount)} × a factor of ${factor} = ${money(total)}`,
-  "deduction.refund": (): string => "Refunded, which also reverses its effect on taxes",
+    `${money(amount)} × ${factor} contributions on this paycheck = ${money(total)}`,
+  "deduction.refund": (): string => "Paid back as a refund, which also undoes any effect on taxes",
   "deduction.limit": (limit: string, used: string, left: string): string =>
-    `The yearly limit of ${money(limit)}, less ${money(used)} used, leaves ${money(left)}`,
+    `The yearly limit of ${money(limit)}, less ${money(used)} put in so far, leaves ${money(left)}`,
 };

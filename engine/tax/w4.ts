@@ -1,4 +1,5 @@
 import type { Decimal } from "decimal.js";
+import { type Step, step } from "@/engine/explanation/step";
 import { ZERO } from "@/engine/money";
 import type { FilingStatus } from "@/engine/staff/codes";
 
@@ -33,3 +34,15 @@ export const DEFAULT_W4: W4 = {
   exempt: false,
   nonresidentAlien: false,
 };
+
+/** Entries that the old form has no place for change nothing, which must not pass unnoticed. */
+export function w4Warnings({
+  allowances,
+  multipleJobs,
+  credits,
+  otherIncome,
+  deductions,
+}: W4): Step[] {
+  const entered = multipleJobs || [credits, otherIncome, deductions].some((amount) => amount.gt(0));
+  return allowances !== null && entered ? [step("warning.old-w4")] : [];
+}

@@ -4,7 +4,7 @@ import { nonresidentAddOn, withholding } from "@/engine/law/federal";
 import type { Law } from "@/engine/law/law";
 import type { WithholdingTables } from "@/engine/law/withholding/tables";
 import { atLeastZero, toCents, ZERO } from "@/engine/money";
-import type { FilingStatus } from "@/engine/staff/codes";
+import { FILING_STATUSES } from "@/engine/staff/codes";
 import type { W4 } from "./w4";
 
 /** Federal income tax by Worksheet 1A of IRS Publication 15-T, which rounds only at its end. */
@@ -31,7 +31,7 @@ function annualWages(wages: Decimal, w4: W4, periods: number, law: Law): Explain
     const yearly = w4.allowances === null ? from2020 : before2020;
     const addOn = yearly.div(periods).toDecimalPlaces(1, Decimal.ROUND_HALF_UP);
     counted = wages.plus(addOn);
-    steps.push(step("withholding.nonresident", addOn));
+    steps.push(step("withholding.nonresident", wages, addOn));
   }
   const amount = counted.times(periods);
   return { amount, steps: [...steps, step("withholding.annual", counted, periods, amount)] };
@@ -53,12 +53,6 @@ function adjustedWages(annual: Decimal, w4: W4, tables: WithholdingTables): Expl
   return { amount: atLeastZero(amount), steps };
 }
 
-const TABLE_NAMES: Record<FilingStatus, string> = {
-  single: "single filers",
-  married: "joint filers",
-  headOfHousehold: "heads of household",
-};
-
 function annualTax(wages: Decimal, w4: W4, tables: WithholdingTables): Explained {
   const from2020 = w4.allowances === null;
   // The old form had no head of household status.
@@ -70,11 +64,14 @@ function annualTax(wages: Decimal, w4: W4, tables: WithholdingTables): Explained
 
   const { base, rate, atLeast } = bracket;
   const tax = base.plus(rate.times(wages.minus(atLeast)));
-  const table = TABLE_NAMES[status] + (multipleJobs ? " with two jobs" : "");
-  const steps = [step("withholding.bracket", table, wages, base, rate, atLeast, tax)];
+  const steps = [
+    step(
+      multipleJobs ? "withholding.step-2-table" : "withholding.table",
+      FILING_STATUSES[status].code,
+    ),
+    step("withholding.bracket", wages, base, rate, atLeast, tax),
+  ];
   if (!from2020 || w4.credits.isZero()) return { amount: tax, steps };
-  return {
-    amount: atLeastZero(tax.minus(w4.credits)),
-    steps: [...steps, step("withholding.credits", w4.credits)],
-  };
+  const amount = atLeastZero(tax.minus(w4.credits));
+  return { amount, steps: [...steps, step("withholding.credits", w4.credits, amount)] };
 }

@@ -11,7 +11,7 @@ export interface TrsMonth {
   /** The wages that are compared with the state minimum, and their federal part. */
   minimumWages: Decimal;
   minimumFederalWages: Decimal;
-  /** Wages for duties with no state minimum, of a member who also has a job with one. */
+  /** Wages for duties with no state minimum. */
   separateWages: Decimal;
 }
 

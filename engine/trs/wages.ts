@@ -28,15 +28,18 @@ export function trsWagesLines(
     sumBy(portions.filter(counts), (portion) => portion.amount);
 
   const federal = part((portion) => portion.federal);
+  const hasMinimum = stateMinimum.amount.gt(0) && portions.length > 0;
+  // Recorded with no minimum too: another paycheck in the month may bring one.
+  const separate = part((portion) => !hasMinimum || portion.minimum === "separate");
   const lines: Line[] = [
     { kind: "trsWages", amount: part(() => true), steps },
     { kind: "trsFederalWages", amount: federal, steps: [step("trs.federal-pay", federal)] },
+    { kind: "trsSeparateWages", amount: separate, steps: [step("trs.separate-pay", separate)] },
   ];
-  if (stateMinimum.amount.isZero() || portions.length === 0) return { lines, warnings };
+  if (!hasMinimum) return { lines, warnings };
 
   const compared = part((portion) => portion.minimum === "compared");
   const comparedFederal = part((portion) => portion.minimum === "compared" && portion.federal);
-  const separate = part((portion) => portion.minimum === "separate");
   lines.push(
     { kind: "trsStateMinimum", ...stateMinimum },
     { kind: "trsMinimumWages", amount: compared, steps: [step("trs.minimum-pay", compared)] },
@@ -45,7 +48,6 @@ export function trsWagesLines(
       amount: comparedFederal,
       steps: [step("trs.minimum-federal-pay", comparedFederal)],
     },
-    { kind: "trsSeparateWages", amount: separate, steps: [step("trs.separate-pay", separate)] },
   );
   return { lines, warnings };
 }

@@ -2,7 +2,7 @@ import { formatMoney as money } from "@/engine/money";
 
 export const trsWording = {
   "trs.eligible": (amount: string): string =>
-    `Standard, supplemental and overtime pay: ${money(amount)}`,
+    `Pay that counts for TRS (standard, supplemental and overtime): ${money(amount)}`,
   "trs.salary-cap": (cap: string, before: string, left: string): string =>
     `The salary cap of ${money(cap)}, less ${money(before)} so far this TRS year, leaves ${money(left)}`,
   "trs.federal-pay": (amount: string): string =>
@@ -24,20 +24,22 @@ export const trsWording = {
   ): string =>
     `State step ${stateStep}: ${money(salary)} ÷ ${scheduleDays} days × ${days} days × ${percent}% assigned = ${money(annual)} a year`,
   "trs.minimum-share": (annual: string, payments: string, share: string): string =>
-    `${money(annual)} ÷ ${payments} payments = ${money(share)}`,
+    `State minimum of ${money(annual)} ÷ ${payments} payments = ${money(share)}`,
+  "trs.minimum-payoff": (share: string, payments: string, amount: string): string =>
+    `The payoff covers ${payments} payments: ${money(share)} × ${payments} = ${money(amount)}`,
 
   "trs.above-minimum": (pay: string, minimum: string, base: string): string =>
-    `Pay of ${money(pay)} less the state minimum of ${money(minimum)} = ${money(base)}`,
+    `Pay of ${money(pay)} less the state minimum of ${money(minimum)} leaves ${money(base)}`,
   "trs.above-federal": (pay: string, federal: string, base: string): string =>
-    `Pay of ${money(pay)} less its federal part of ${money(federal)}, which covers the state minimum = ${money(base)}`,
+    `Federal pay is more than the state minimum, and takes its place: ${money(pay)} less ${money(federal)} leaves ${money(base)}`,
   "trs.up-to-minimum": (minimum: string): string =>
     `Due on pay up to the state minimum of ${money(minimum)}`,
   "trs.and-separate": (amount: string): string =>
     `Also due on ${money(amount)} for duties that have no state minimum`,
   "trs.new-member": (): string =>
-    "The district pays the state's share for a member's first 90 days",
+    "The district pays the state's share in each month that holds any of a member's first 90 days",
   "trs.month": (wages: string): string =>
-    `TRS figures by the month, in which ${money(wages)} was already paid`,
+    `Figured on the whole month's TRS wages, including ${money(wages)} from earlier paychecks`,
   "trs.month-less": (charged: string, amount: string): string =>
-    `Less ${money(charged)} from the month's earlier paychecks = ${money(amount)}`,
+    `Less ${money(charged)} already paid on those paychecks = ${money(amount)}`,
 };

@@ -7,7 +7,7 @@ import { EARNING_TYPES, type Earning } from "@/engine/payroll/earning";
 import type { Line } from "@/engine/payroll/line";
 import { LINE_KINDS, type LineKind } from "@/engine/payroll/line-kinds";
 import type { Job } from "./employee-input";
-import type { AccountPortion } from "./job-earnings";
+import { type AccountPortion, accountsOf, sourceIdOf } from "./job-earnings";
 
 /** The part of an earning or an employer cost that one account bears. */
 export interface Charge {
@@ -43,7 +43,7 @@ export function chargesFor(
     .filter(({ kind }) => LINE_KINDS[kind].group === "employer")
     .flatMap((line) => {
       const object = objectFor(line);
-      const bearers = bearersOf(line.kind, portions, jobs).find((shares) => shares.length > 0);
+      const bearers = bearersOf(line.kind, earnings, jobs).find((shares) => shares.length > 0);
       const shares = (bearers ?? portions).map(({ account, amount }) => ({
         account: withObject(account, object),
         amount,
@@ -68,24 +68,39 @@ function objectFor({ kind, source }: Line): string {
 }
 
 /** Who bears a cost, best choice first. A cost that finds nobody here follows all the pay. */
-function bearersOf(kind: LineKind, portions: AccountPortion[], jobs: readonly Job[]): Share[][] {
+function bearersOf(
+  kind: LineKind,
+  earnings: readonly Earning<AccountPortion>[],
+  jobs: readonly Job[],
+): Share[][] {
+  const portions = earnings.flatMap((earning) => earning.portions);
   switch (kind) {
     case "benefit":
       return [portions.filter((portion) => portion.employerContribution)];
     case "trsFederal":
     case "trsFederalCare":
       return [portions.filter((portion) => portion.federal)];
-    case "trsStatutoryMinimum": {
-      const compared = portions.filter((portion) => portion.minimum === "compared");
-      const named = jobs
-        .flatMap((job) => job.distributions)
-        .filter(({ type }) => type === "X")
-        .map(({ account, percent }) => ({ account, amount: percent }));
-      return [named, compared.filter((portion) => !portion.federal), compared];
-    }
+    case "trsStatutoryMinimum":
+      return [false, true].map((federal) =>
+        earnings.flatMap((earning) => minimumBearers(earning, federal, jobs)),
+      );
     default:
       return [];
   }
+}
+
+/** A job's type X accounts stand in for those of its accounts that would bear the contribution. */
+function minimumBearers(
+  { portions, source }: Earning<AccountPortion>,
+  federal: boolean,
+  jobs: readonly Job[],
+): Share[] {
+  const own = portions.filter((part) => part.minimum === "compared" && part.federal === federal);
+  const job = jobs.find((candidate) => sourceIdOf(candidate) === source?.id);
+  const named = job ? accountsOf(job, "X") : [];
+  if (own.length === 0 || named.length === 0) return own;
+  const pay = sumBy(own, (portion) => portion.amount);
+  return named.map(({ account, percent }) => ({ account, amount: pay.times(percent).div(100) }));
 }
 
 function byAccount(shares: readonly Share[]): Share[] {

@@ -1,6 +1,7 @@
 import type { Decimal } from "decimal.js";
 import { Failure } from "@/engine/explanation/failure";
 import { type Explained, percentOf, step } from "@/engine/explanation/step";
+import { cafeteriaProblem } from "@/engine/payroll/deduction-kinds";
 import type { DeductionDue } from "@/engine/payroll/gross-to-net/paycheck-input";
 import type { Payroll, StandingDeduction } from "./employee-input";
 
@@ -14,6 +15,10 @@ export function deductionsDue(
     .filter(({ remainingPayments }) => remainingPayments > 0)
     .map((deduction) => {
       const { id, code, description, kind, cafeteria } = deduction;
+      if (cafeteriaProblem(kind, cafeteria)) {
+        const rule = cafeteria ? "failure.cafeteria-barred" : "failure.cafeteria-required";
+        throw new Failure(step(rule, description, kind));
+      }
       const { employee, employer } = amountsOf(deduction, pay, payroll);
       const signed = deduction.refund ? refunded : (due: Explained) => due;
       if (deduction.remainingPayments === 1) employee.steps.push(step("deduction.last-payment"));

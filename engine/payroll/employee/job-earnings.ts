@@ -1,13 +1,15 @@
 import type { Decimal } from "decimal.js";
+import { groupBy } from "@/engine/collections";
 import { Failure } from "@/engine/explanation/failure";
 import { type Explained, type Step, step } from "@/engine/explanation/step";
 import { type AccountCode, fundOf } from "@/engine/finance/account-code";
 import { periodsPerYear } from "@/engine/frequency";
 import type { Law } from "@/engine/law/law";
-import { allocate, sumBy, toCents, ZERO } from "@/engine/money";
+import { allocate, smaller, sumBy, toCents, ZERO } from "@/engine/money";
 import type { Earning, Portion } from "@/engine/payroll/earning";
+import { isSalaried } from "@/engine/staff/codes";
 import { mustHaveMinimum, stateMinimumShare } from "@/engine/trs/state-minimum";
-import type { EmployeeInput, Job, Payroll } from "./employee-input";
+import type { Distribution, EmployeeInput, Job, Payroll } from "./employee-input";
 import { jobName, jobPay } from "./job-pay";
 
 export interface AccountPortion extends Portion {
@@ -34,8 +36,8 @@ export function jobEarnings(employee: EmployeeInput, payroll: Payroll, law: Law)
     warnings.push(...jobWarnings);
     if (amount.isZero()) continue;
 
-    const payments = job.contract?.annualPayments ?? periodsPerYear(payroll.frequency);
-    const minimum = isMember ? stateMinimumShare(job, payments, law) : null;
+    checkAccounts(job, amount);
+    const minimum = isMember ? minimumFor(job, payroll, law) : null;
     if (minimum) minimums.push(minimum);
     else if (isMember && mustHaveMinimum(job) && !job.stateMinimumSalary) {
       warnings.push(step("warning.no-state-step", jobName(job)));
@@ -44,7 +46,7 @@ export function jobEarnings(employee: EmployeeInput, payroll: Payroll, law: Law)
       type: "G",
       amount,
       steps,
-      source: { id: job.contract?.id ?? job.id, code: job.code, description: job.title },
+      source: { id: sourceIdOf(job), code: job.code, description: job.title },
       portions: overAccounts(job, amount, minimum !== null, payroll),
     });
   }
@@ -55,18 +57,47 @@ export function jobEarnings(employee: EmployeeInput, payroll: Payroll, law: Law)
   return { earnings, stateMinimum, warnings };
 }
 
+/** What a job's lines and charges point to. */
+export function sourceIdOf(job: Job): string {
+  return job.contract?.id ?? job.id;
+}
+
+export function accountsOf(job: Job, type: Distribution["type"]): Distribution[] {
+  return job.distributions.filter((distribution) => distribution.type === type);
+}
+
+function checkAccounts(job: Job, pay: Decimal): void {
+  if (accountsOf(job, "G").length === 0) {
+    throw new Failure(step("failure.no-account", jobName(job), pay));
+  }
+  for (const [type, accounts] of groupBy(job.distributions, (account) => account.type)) {
+    const percent = sumBy(accounts, (account) => account.percent);
+    if (!percent.eq(100)) throw new Failure(step("failure.percents", jobName(job), type, percent));
+  }
+}
+
+/** A payoff brings the minimum of each payment it stands for, lest they all count as above it. */
+function minimumFor(job: Job, payroll: Payroll, law: Law): Explained | null {
+  const contract = isSalaried(job.payType) ? job.contract : null;
+  const share = stateMinimumShare(
+    job,
+    contract?.annualPayments ?? periodsPerYear(payroll.frequency),
+    law,
+  );
+  const payments = contract && job.payoffDate === payroll.payDate ? contract.remainingPayments : 1;
+  if (!share || payments <= 1) return share;
+  const amount = share.amount.times(payments);
+  const payoff = step("trs.minimum-payoff", share.amount, payments, amount);
+  return { amount, steps: [...share.steps, payoff] };
+}
+
 function overAccounts(
   job: Job,
   pay: Decimal,
   hasMinimum: boolean,
   { federalFunds }: Payroll,
 ): AccountPortion[] {
-  const accounts = job.distributions.filter(({ type }) => type === "G");
-  if (accounts.length === 0) throw new Failure(step("failure.no-account", jobName(job), pay));
-  const percent = sumBy(accounts, (account) => account.percent);
-  if (!percent.eq(100)) throw new Failure(step("failure.percents", jobName(job), percent));
-
-  const parts = allocate(pay, accounts, (account) => account.percent);
+  const parts = allocate(pay, accountsOf(job, "G"), (account) => account.percent);
   const separatePay = hasMinimum ? whollySeparatePay(job, pay) : pay;
   return allocate(separatePay, parts, (part) => part.amount)
     .flatMap(({ item: { item, amount }, amount: separate }): AccountPortion[] => {
@@ -83,5 +114,5 @@ function overAccounts(
 
 function whollySeparatePay({ contract }: Job, pay: Decimal): Decimal {
   if (!contract?.whollySeparateAmount.gt(0)) return ZERO;
-  return toCents(pay.times(contract.whollySeparateAmount).div(contract.total));
+  return smaller(pay, toCents(pay.times(contract.whollySeparateAmount).div(contract.total)));
 }

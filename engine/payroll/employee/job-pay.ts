@@ -18,8 +18,11 @@ export function jobName({ code, title }: Job): string {
 export function jobPay(job: Job, payroll: Payroll): JobPay {
   if (!isSalaried(job.payType)) return hourlyPay(job, payroll);
   if (!job.contract) throw new Failure(step("failure.no-contract", jobName(job)));
-  const { balance, remainingPayments } = job.contract;
+  const { total, balance, annualPayments, remainingPayments } = job.contract;
   if (!balance.gt(0)) return NO_PAY;
+  if (!total.gt(0) || annualPayments < 1) {
+    throw new Failure(step("failure.no-pay-rate", jobName(job), balance));
+  }
 
   const warnings: Step[] = [];
   if (remainingPayments === 0) {

@@ -8,6 +8,7 @@ import type { Line } from "@/engine/payroll/line";
 import { LINE_KINDS } from "@/engine/payroll/line-kinds";
 import { netOf, type Totals, totalsOf } from "@/engine/payroll/totals";
 import { ficaLines } from "@/engine/tax/fica";
+import { w4Warnings } from "@/engine/tax/w4";
 import { incomeTax } from "@/engine/tax/withholding";
 import { trsContributions } from "@/engine/trs/contributions";
 import { trsWagesLines } from "@/engine/trs/wages";
@@ -42,7 +43,7 @@ export function grossToNet(input: PaycheckInput, law: Law): GrossToNet {
   return {
     lines,
     totals: totalsOf(lines),
-    warnings: [...trs.warnings, ...limited.warnings, ...paycheck.warnings],
+    warnings: [...w4Warnings(input.w4), ...trs.warnings, ...limited.warnings, ...paycheck.warnings],
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Decimal } from "decimal.js";
-import { type Explained, type Step, step } from "@/engine/explanation/step";
+import { type Explained, type Rule, type Step, step } from "@/engine/explanation/step";
 import { benefitLimits } from "@/engine/law/federal";
 import type { Law } from "@/engine/law/law";
 import { atLeastZero, sumBy, ZERO } from "@/engine/money";
@@ -13,7 +13,7 @@ export interface TaxableWages {
   warnings: Step[];
 }
 
-type Change = [what: string, amount: Decimal];
+type Change = [rule: Extract<Rule, `wages.change.${string}`>, amount: Decimal];
 
 /** Wages for income tax and for FICA, given the deductions as they are really taken. */
 export function taxableWages(
@@ -33,35 +33,43 @@ export function taxableWages(
   const cafeteria = sumBy(taken, (one) => (one.cafeteria ? one.employee.amount : ZERO));
   const deferrals = total("employee", (kind) => kind.deferral === "beforeTax");
   const fullyTaxed = total("employer", (kind) => kind.contributionTaxed === "incomeTaxAndFica");
-  const ficaTaxed = total("employer", (kind) => kind.contributionTaxed === "fica");
+  const groupLife = total(
+    "employer",
+    (kind) => kind.contributionTaxed === "fica" && !kind.deferral,
+  );
+  const employer457 = total("employer", (kind) => kind.limit === "deferral457");
   const care = dependentCareExcess(taken, input.yearToDate.dependentCare, law);
 
   const forBoth: Change[] = [
-    ["cafeteria deductions", cafeteria.neg()],
-    ["dependent care past its limit", care.excess],
-    ["employer-paid whole life", fullyTaxed],
+    ["wages.change.cafeteria", cafeteria.neg()],
+    ["wages.change.dependent-care", care.excess],
+    ["wages.change.whole-life", fullyTaxed],
   ];
   return {
     incomeTax: changed(pay, [
       ...forBoth,
-      ["TRS retirement", trsMember.neg()],
-      ["deferrals before tax", deferrals.neg()],
+      ["wages.change.trs", trsMember.neg()],
+      ["wages.change.deferrals", deferrals.neg()],
     ]),
-    fica: changed(pay, [...forBoth, ["the district's group life and 457 money", ficaTaxed]]),
+    fica: changed(pay, [
+      ...forBoth,
+      ["wages.change.group-life", groupLife],
+      ["wages.change.employer-457", employer457],
+    ]),
     warnings: care.warnings,
   };
 }
 
 function changed(pay: Decimal, changes: Change[]): Explained {
-  const steps = [step("start", "Taxable pay", pay)];
+  const steps = [step("wages.pay", pay)];
   let amount = pay;
-  for (const [what, change] of changes) {
+  for (const [rule, change] of changes) {
     if (change.isZero()) continue;
     amount = amount.plus(change);
-    steps.push(step(change.isNegative() ? "less" : "plus", what, change.abs()));
+    steps.push(step(rule, change));
   }
   return amount.lt(0)
-    ? { amount: ZERO, steps: [...steps, step("at-least-zero")] }
+    ? { amount: ZERO, steps: [...steps, step("wages.at-least-zero")] }
     : { amount, steps };
 }
 

@@ -21,17 +21,23 @@ export function withinYearlyLimits(
     const { limit } = DEDUCTION_KINDS[deduction.source.deductionKind];
     if (!limit) return deduction;
     const most = limitFor(limit, age, law);
-    const limited = (due: Explained): Explained => {
+    const limited = (
+      due: Explained,
+      warning: "warning.limit" | "warning.employer-limit",
+    ): Explained => {
       const before = used[limit];
       const left = atLeastZero(most.minus(before));
       const fits = due.amount.lte(left);
       used[limit] = before.plus(fits ? due.amount : left);
       if (fits) return due;
-      warnings.push(step("warning.limit", deduction.source.description, due.amount, left));
+      warnings.push(step(warning, deduction.source.description, due.amount, left));
       return { amount: left, steps: [...due.steps, step("deduction.limit", most, before, left)] };
     };
-    const employer = limit === "deferral403b" ? deduction.employer : limited(deduction.employer);
-    return { ...deduction, employer, employee: limited(deduction.employee) };
+    const employer =
+      limit === "deferral403b"
+        ? deduction.employer
+        : limited(deduction.employer, "warning.employer-limit");
+    return { ...deduction, employer, employee: limited(deduction.employee, "warning.limit") };
   });
   return { deductions, warnings };
 }
