@@ -1,0 +1,134 @@
+import fc from "fast-check";
+import { CURRENT_FREQUENCIES } from "@/engine/frequency";
+import { DEDUCTION_KINDS } from "@/engine/payroll/deduction-kinds";
+import { FICA_COVERAGES, FILING_STATUSES, namesOf } from "@/engine/staff/codes";
+import { decimal } from "./amounts";
+import { account, contract, hourlyJob, job, standing } from "./employee";
+
+/** Evenly spread. Left alone, fast-check favours the ends of a range. */
+export function dollars(most: number, leastCents = 0) {
+  const cents = fc.noBias(fc.integer({ min: leastCents, max: most * 100 }));
+  return cents.map((value) => decimal(value).div(100));
+}
+
+const sometimes = fc.constantFrom(false, false, false, false, true);
+const zeroOr = (most: number) => fc.oneof(fc.constant(decimal(0)), dollars(most));
+const upTo = <Item>(maxLength: number, item: fc.Arbitrary<Item>) => fc.array(item, { maxLength });
+
+const distributions = fc
+  .record({
+    percents: fc.constantFrom(
+      [100],
+      [50, 25, 25],
+      ["33.333", "33.333", "33.334"],
+      [0, "99.9", "0.1"],
+    ),
+    funds: fc.shuffledSubarray(["199", "211", "240", "863"], { minLength: 3 }),
+    flags: fc.array(fc.record({ expense373: fc.boolean(), employerContribution: fc.boolean() }), {
+      minLength: 3,
+      maxLength: 3,
+    }),
+    typeX: sometimes,
+  })
+  .map(({ percents, funds, flags, typeX }) => [
+    ...percents.map((percent, at) => account(funds[at], percent, flags[at])),
+    ...(typeX ? [account("198", 100, { type: "X" })] : []),
+  ]);
+
+const salariedJob = fc
+  .record({
+    total: fc.oneof(dollars(9_000, 100), dollars(120_000, 100), dollars(600_000, 100)),
+    annualPayments: fc.constantFrom(10, 12, 24, 26),
+    remainingPayments: fc.integer({ min: 0, max: 10 }),
+    whollySeparateAmount: zeroOr(8_000),
+    terms: fc.record({
+      distributions,
+      trsPosition: fc.constantFrom("teacher", "professional", "support"),
+      stateStep: fc.option(fc.nat(25)),
+      daysEmployed: fc.option(fc.integer({ min: 1, max: 260 })),
+      payoffDate: sometimes.map((paysOff) => (paysOff ? "2026-03-25" : null)),
+    }),
+  })
+  .map(({ total, terms, ...rest }) => job({ ...terms, contract: contract(total, rest) }));
+
+const anyHourlyJob = fc
+  .tuple(dollars(170, 100), dollars(40, 725), distributions)
+  .map(([hours, rate, accounts]) => hourlyJob(hours, rate, { distributions: accounts }));
+
+const jobs = fc
+  .array(fc.oneof(salariedJob, anyHourlyJob), { minLength: 1, maxLength: 3 })
+  .map((all) =>
+    all.map((one, at) => ({
+      ...one,
+      id: `job ${at}`,
+      contract: one.contract && { ...one.contract, id: `contract ${at}` },
+    })),
+  );
+
+const deduction = fc
+  .record({
+    // The kinds with yearly limits come up more often, as most can go wrong with them.
+    kind: fc.constantFrom(...namesOf(DEDUCTION_KINDS), "AN", "R1", "D2", "HS", "HS", "DC", "DC"),
+    amount: fc.oneof(dollars(300), dollars(4_000)),
+    cafeteria: fc.boolean(),
+    employerContribution: zeroOr(1_500),
+    employerFactor: fc.nat(3),
+    refund: sometimes,
+    remainingPayments: fc.constantFrom(0, 1, 5, 99, 99),
+  })
+  .map(({ kind, amount, cafeteria, ...rest }) => {
+    const rule = DEDUCTION_KINDS[kind].cafeteria;
+    return standing(kind, amount, {
+      ...rest,
+      cafeteria: rule === "allowed" ? cafeteria : rule === "required",
+    });
+  });
+
+/** Any sound record: it always has pay due, and never fails. */
+export const anyEmployee = fc.record({
+  birthDate: fc.constantFrom(null, "1990-05-01", "1976-12-31", "1971-01-01", "1964-07-04"),
+  ersRetiree: sometimes,
+  fica: fc.constantFrom(...namesOf(FICA_COVERAGES)),
+  trsStatus: fc.constantFrom("eligible", "eligible", "substitute"),
+  trsBeginDate: fc.constantFrom(null, "1990-08-20", "2015-08-17", "2026-01-05"),
+  trsYearWages: zeroOr(360_000),
+  w4: fc.record({
+    filingStatus: fc.constantFrom(...namesOf(FILING_STATUSES)),
+    allowances: fc.oneof(fc.constant(null), fc.nat(9)),
+    multipleJobs: fc.boolean(),
+    credits: zeroOr(8_000),
+    otherIncome: zeroOr(50_000),
+    deductions: zeroOr(20_000),
+    extra: zeroOr(900),
+    nonresidentAlien: sometimes,
+    exemptYear: fc.constantFrom(null, null, null, 2025, 2026),
+  }),
+  jobs,
+  deductions: upTo(6, deduction).map((all) =>
+    all.map((one, at) => ({ ...one, id: `deduction ${at}`, code: `90${at}` })),
+  ),
+  bankAccounts: upTo(
+    3,
+    fc.record({
+      lastDigits: fc.constant("1234"),
+      amount: fc.oneof(fc.constant(null), dollars(3_000)),
+      prenote: sometimes,
+    }),
+  ),
+  yearToDate: fc.record({
+    socialSecurityWages: zeroOr(184_500),
+    medicareWages: zeroOr(250_000),
+    dependentCare: zeroOr(9_000),
+    deferral403b: zeroOr(30_000),
+    deferral457: zeroOr(30_000),
+    healthSavings: zeroOr(9_000),
+  }),
+});
+
+const annuityRate = fc.record({ employee: dollars(1), employer: fc.constant(decimal("0.013")) });
+
+export const anyPayroll = fc.record({
+  frequency: fc.constantFrom(...CURRENT_FREQUENCIES),
+  districtPaysTrsCare: sometimes,
+  annuityRates: fc.record({ A3: annuityRate, D1: annuityRate }),
+});

@@ -1,0 +1,164 @@
+import type { Decimal } from "decimal.js";
+import { inWords } from "@/engine/explanation/step";
+import { Law } from "@/engine/law/law";
+import { ZERO } from "@/engine/money";
+import type { DeductionKind } from "@/engine/payroll/deduction-kinds";
+import {
+  type Contract,
+  type Distribution,
+  type EmployeeInput,
+  type Job,
+  ONGOING,
+  type Payroll,
+  type StandingDeduction,
+} from "@/engine/payroll/employee/employee-input";
+import {
+  type Paycheck,
+  type PayOutcome,
+  payEmployee,
+} from "@/engine/payroll/employee/pay-employee";
+import { DEFAULT_W4 } from "@/engine/tax/w4";
+import { decimal } from "./amounts";
+import { yearSoFar } from "./paycheck";
+
+/** The monthly payroll of March 2026, in a district where fund 211 is federal. */
+export function payroll(changes: Partial<Payroll> = {}): Payroll {
+  return {
+    frequency: "6",
+    payDate: "2026-03-25",
+    periodBegin: "2026-03-01",
+    periodEnd: "2026-03-31",
+    trsMonth: "2026-03",
+    maximumGross: null,
+    federalFunds: new Set(["211"]),
+    districtPaysTrsCare: false,
+    annuityRates: {},
+    ...changes,
+  };
+}
+
+/** A salary account in this fund. */
+export function account(
+  fund: string,
+  percent: Decimal.Value = 100,
+  changes: Partial<Distribution> = {},
+): Distribution {
+  return {
+    type: "G",
+    account: `${fund}11611900001611000`,
+    percent: decimal(percent),
+    expense373: true,
+    employerContribution: true,
+    ...changes,
+  };
+}
+
+/** A contract of twelve payments, none of them made. */
+export function contract(total: Decimal.Value, changes: Partial<Contract> = {}): Contract {
+  return {
+    id: "contract",
+    total: decimal(total),
+    balance: decimal(total),
+    annualPayments: 12,
+    remainingPayments: 12,
+    whollySeparateAmount: ZERO,
+    ...changes,
+  };
+}
+
+/** $5,000 a month from fund 199, with no state minimum. */
+export function job(changes: Partial<Job> = {}): Job {
+  return {
+    id: "job",
+    code: "0900",
+    title: "Teacher",
+    payType: "exempt",
+    beginDate: null,
+    endDate: null,
+    payoffDate: null,
+    hourlyRate: null,
+    regularHours: null,
+    contract: contract("60000"),
+    distributions: [account("199")],
+    trsPosition: null,
+    stateStep: null,
+    stateMinimumSalary: null,
+    daysEmployed: null,
+    percentAssigned: decimal(100),
+    ...changes,
+  };
+}
+
+/** The same job at state step 0, whose minimum is $2,830 a month in 2025-26. */
+export function teachingJob(changes: Partial<Job> = {}): Job {
+  return job({ trsPosition: "teacher", stateStep: 0, ...changes });
+}
+
+export function hourlyJob(
+  hours: Decimal.Value,
+  rate: Decimal.Value,
+  changes: Partial<Job> = {},
+): Job {
+  return job({
+    id: "hourly",
+    code: "0901",
+    title: "Bus driver",
+    payType: "hourly",
+    trsPosition: "busDriver",
+    contract: null,
+    regularHours: decimal(hours),
+    hourlyRate: decimal(rate),
+    ...changes,
+  });
+}
+
+export function standing(
+  kind: DeductionKind,
+  amount: Decimal.Value,
+  changes: Partial<StandingDeduction> = {},
+): StandingDeduction {
+  return {
+    id: kind,
+    code: "900",
+    description: `Plan ${kind}`,
+    kind,
+    amount: decimal(amount),
+    employerContribution: ZERO,
+    employerFactor: 1,
+    cafeteria: kind === "DC",
+    refund: false,
+    remainingPayments: ONGOING,
+    ...changes,
+  };
+}
+
+/** A single TRS member of long standing who pays Medicare only, by paper check. */
+export function employee(changes: Partial<EmployeeInput> = {}): EmployeeInput {
+  return {
+    birthDate: "1990-05-01",
+    ersRetiree: false,
+    w4: { ...DEFAULT_W4, exemptYear: null },
+    fica: "medicare",
+    trsStatus: "eligible",
+    trsBeginDate: "2015-08-17",
+    jobs: [job()],
+    deductions: [],
+    bankAccounts: [],
+    yearToDate: yearSoFar(),
+    trsYearWages: ZERO,
+    trsMonthToDate: {},
+    ...changes,
+  };
+}
+
+export function outcomeFor(person: Partial<EmployeeInput>, run: Partial<Payroll> = {}): PayOutcome {
+  const whole = payroll(run);
+  return payEmployee(employee(person), whole, new Law(whole.payDate, whole.trsMonth));
+}
+
+/** The paycheck of someone who is expected to get one. */
+export function paycheckFor(person: Partial<EmployeeInput>, run: Partial<Payroll> = {}): Paycheck {
+  const { paycheck, failure } = outcomeFor(person, run);
+  if (!paycheck) throw new Error(failure ? inWords(failure) : "No pay is due.");
+  return paycheck;
+}
