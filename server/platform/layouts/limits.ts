@@ -1,3 +1,5 @@
+import { Refusal } from "@/engine/refusal";
+
 export const MEGABYTE = 1024 * 1024;
 
 export const MAX_FILE_BYTES: number = 50 * MEGABYTE;
@@ -14,3 +16,10 @@ export const HEADER_SEARCH_ROWS = 50;
 export const MAX_PROBLEMS = 100_000;
 
 export const TOO_MANY_ROWS: string = `The file has more than ${MAX_ROWS.toLocaleString("en-US")} rows. Split it into smaller files.`;
+
+export function refuseIfTooLarge(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new Refusal(
+    `The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB. Split it into smaller files.`,
+  );
+}

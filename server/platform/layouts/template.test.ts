@@ -4,7 +4,7 @@ import { DEDUCTION_KINDS } from "@/engine/payroll/deduction-kinds";
 import { LINE_KINDS } from "@/engine/payroll/line-kinds";
 import { openingBalancesLayout } from "@/server/payroll/opening-balances/layout";
 import { deductionsLayout } from "@/server/staff/imports/deductions-layout";
-import { staffLayout } from "@/server/staff/imports/staff-layout";
+import { staffLayout } from "@/server/staff/imports/staff/layout";
 import { keysOf } from "./layout";
 import { readLayout } from "./read-layout";
 import { templateOf } from "./template";

@@ -1,5 +1,5 @@
 import { Refusal } from "@/engine/refusal";
-import { MAX_FILE_BYTES, MEGABYTE } from "@/server/platform/layouts/limits";
+import { refuseIfTooLarge } from "@/server/platform/layouts/limits";
 import { decodeText } from "./decode-text";
 import { readDelimited } from "./read-delimited";
 import { readWorkbook } from "./read-workbook";
@@ -15,11 +15,7 @@ const SAMPLE_CHARACTERS = 4096;
  * kind of file it is, since names are often wrong.
  */
 export async function* readTables(bytes: Uint8Array): AsyncIterable<TableRow[]> {
-  if (bytes.length > MAX_FILE_BYTES) {
-    throw new Refusal(
-      `The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB. Split it into smaller files.`,
-    );
-  }
+  refuseIfTooLarge(bytes.length);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const signature = buffer.toString("latin1", 0, SIGNATURE_BYTES);
   if (signature.startsWith("\xD0\xCF\x11\xE0")) {

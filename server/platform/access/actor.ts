@@ -1,0 +1,46 @@
+import { FREQUENCIES, type Frequency, formatFrequency } from "@/engine/frequency";
+import { Forbidden } from "@/server/platform/refusals";
+import { type Permission, type Role, rolesAllow } from "./roles";
+
+/** Whoever is acting: a user, the command line, or a visitor who has not signed in. */
+export interface Actor {
+  userId: string | null;
+  name: string;
+  roles: readonly Role[];
+  frequencies: readonly Frequency[];
+  employeeId: string | null;
+}
+
+export interface Caller {
+  districtId: number;
+  actor: Actor;
+}
+
+/** Whoever can run the command has the database and its keys already. */
+export const OPERATOR: Actor = {
+  userId: null,
+  name: "Command line",
+  roles: ["administrator"],
+  frequencies: FREQUENCIES,
+  employeeId: null,
+};
+
+export const VISITOR: Actor = { ...OPERATOR, name: "Visitor", roles: [], frequencies: [] };
+
+export function can({ actor }: Pick<Caller, "actor">, permission: Permission): boolean {
+  return rolesAllow(actor.roles, permission);
+}
+
+export function demand(caller: Caller, permission: Permission): void {
+  if (!can(caller, permission)) {
+    throw new Forbidden("Your role does not allow this. Ask an administrator if you need it.");
+  }
+}
+
+export function demandFrequency({ actor }: Caller, frequency: Frequency): void {
+  if (!actor.frequencies.includes(frequency)) {
+    throw new Forbidden(
+      `You have not been granted frequency ${formatFrequency(frequency)}. Ask an administrator.`,
+    );
+  }
+}

@@ -1,0 +1,49 @@
+import type { Role } from "@/server/platform/database/generated/enums";
+
+export type { Role };
+
+export const ROLE_NAMES: Record<Role, string> = {
+  administrator: "administrator",
+  payrollClerk: "payroll clerk",
+  payrollApprover: "payroll approver",
+  personnel: "personnel",
+  finance: "finance",
+  auditor: "auditor",
+  supervisor: "supervisor",
+  employee: "employee",
+};
+
+const PAYROLL_OFFICE = ["payrollClerk", "payrollApprover"] as const;
+
+/** Who may do what. An administrator may do everything. */
+const PERMISSIONS = {
+  /** One's own account, tasks and posted pay. */
+  self: [...PAYROLL_OFFICE, "personnel", "finance", "auditor", "supervisor", "employee"],
+  "staff.view": [...PAYROLL_OFFICE, "personnel", "auditor"],
+  "ssn.reveal": ["payrollClerk", "personnel"],
+  /** What any one person earns. */
+  "pay.view": [...PAYROLL_OFFICE, "auditor"],
+  "bank-account.reveal": ["payrollClerk"],
+  /** Pay dates, a payroll's totals and its journal. */
+  "payroll.view": [...PAYROLL_OFFICE, "finance", "auditor"],
+  "payroll.run": ["payrollClerk"],
+  /** Posting, and the bank file. */
+  "payroll.post": PAYROLL_OFFICE,
+  "changes.view": [...PAYROLL_OFFICE, "auditor"],
+  "changes.make": ["payrollClerk"],
+  "tables.edit": ["payrollClerk"],
+} satisfies Record<string, readonly Role[]>;
+
+export type Permission = keyof typeof PERMISSIONS;
+
+const rolesWith: Record<string, readonly Role[]> = PERMISSIONS;
+
+/** A permission that this version does not know is nobody's. */
+export function rolesAllow(roles: readonly Role[], permission: string): boolean {
+  const allowed = rolesWith[permission];
+  return !!allowed && roles.some((role) => role === "administrator" || allowed.includes(role));
+}
+
+export function permissionsOf(roles: readonly Role[]): Permission[] {
+  return Object.keys(PERMISSIONS).filter((name): name is Permission => rolesAllow(roles, name));
+}

@@ -1,0 +1,155 @@
+import { z } from "zod";
+import { Refusal } from "@/engine/refusal";
+import { brokenRule } from "@/server/platform/database/errors";
+import type { ChangeSet } from "@/server/platform/database/generated/client";
+import { takeTurn } from "@/server/platform/database/locks";
+import { inDistrict, type Scope } from "@/server/platform/database/scope";
+import { found } from "@/server/platform/refusals";
+import { type Started, startTask } from "@/server/platform/tasks/start-task";
+import { defineTask, type RunningTask, type TaskKind } from "@/server/platform/tasks/task";
+import { type Batch, inverse, textOf } from "./change";
+import type { RowStore } from "./row-store";
+import { storedBatches } from "./stored-plan";
+
+export type Direction = "apply" | "undo";
+
+const DIRECTIONS = {
+  apply: {
+    verb: "Applying",
+    from: "previewed",
+    to: "applied",
+    since: "since the preview, so nothing was applied. Preview it again.",
+  },
+  undo: {
+    verb: "Undoing",
+    from: "applied",
+    to: "undone",
+    since:
+      "since this was applied, so nothing was undone. Undo the later change first, or correct the records with a new import.",
+  },
+} as const;
+
+export const changeTasks: Record<Direction, TaskKind<Record<string, never>>> = {
+  apply: defineTask({
+    kind: "change-set.apply",
+    group: "change-set",
+    permission: "changes.make",
+    input: z.strictObject({}),
+  }),
+  undo: defineTask({
+    kind: "change-set.undo",
+    group: "change-set",
+    permission: "changes.make",
+    input: z.strictObject({}),
+  }),
+};
+
+export async function startChange(
+  scope: Scope,
+  id: string,
+  direction: Direction,
+): Promise<Started> {
+  const changeSet = found(await scope.db.changeSet.findFirst({ where: { id } }), "change set");
+  await refuseUnlessReady(scope, changeSet, direction);
+  return startTask(scope, changeTasks[direction], {
+    title: `${DIRECTIONS[direction].verb} ${changeSet.title}`,
+    subjectId: id,
+    frequencies: changeSet.frequencies,
+    input: {},
+  });
+}
+
+async function refuseUnlessReady(
+  { db }: Scope,
+  { id, status }: ChangeSet,
+  direction: Direction,
+): Promise<void> {
+  if (status !== DIRECTIONS[direction].from) {
+    const state = { planning: "not been previewed yet", previewed: "not been applied" };
+    const why =
+      status === "applied" || status === "undone" ? `already been ${status}` : state[status];
+    throw new Refusal(`This change has ${why}. Reload the page to see where it stands.`);
+  }
+  if ((await db.changeSetPart.count({ where: { changeSetId: id } })) === 0) {
+    throw new Refusal("There is nothing to apply: it has problems, or would change nothing.");
+  }
+}
+
+/** Applies exactly what was previewed, or takes it back, in one transaction. */
+export function carryOut(
+  task: RunningTask,
+  direction: Direction,
+  stores: readonly RowStore[],
+): Promise<void> {
+  return inDistrict(task, async (scope) => {
+    const { db, actor } = scope;
+    const id = task.subjectId;
+    await takeTurn(db, "books");
+    await db.$executeRaw`SELECT FROM "ChangeSet" WHERE id = ${id}::uuid FOR UPDATE`;
+    const changeSet = found(await db.changeSet.findFirst({ where: { id } }), "change set");
+    if (changeSet.status === DIRECTIONS[direction].to) return;
+    await refuseUnlessReady(scope, changeSet, direction);
+
+    const size = await db.changeSetPart.aggregate({
+      where: { changeSetId: id },
+      _sum: { count: true },
+    });
+    const after = { title: changeSet.title };
+    scope.audit({ action: direction, subject: "ChangeSet", subjectId: id, after });
+    let done = 0;
+    for await (const batch of storedBatches(scope, id, direction === "apply" ? "asc" : "desc")) {
+      const store = stores.find(({ table }) => table === batch.table);
+      if (!store) throw new RangeError(`No store writes ${batch.table}.`);
+      await write(scope, store, direction === "apply" ? batch : inverse(batch), direction);
+      done += batch.changes.length;
+      await task.progress(done, size._sum.count ?? done);
+    }
+    const [at, by] = [new Date(), actor.name];
+    await db.changeSet.updateMany({
+      where: { id },
+      data:
+        direction === "apply"
+          ? { status: "applied", appliedAt: at, appliedBy: by }
+          : { status: "undone", undoneAt: at, undoneBy: by },
+    });
+  });
+}
+
+async function write(scope: Scope, store: RowStore, batch: Batch, direction: Direction) {
+  const { since } = DIRECTIONS[direction];
+  const conflict = await store.conflict(scope, batch);
+  if (conflict) throw new Refusal(`${store.title}: ${conflict.label} has changed ${since}`);
+  try {
+    await store.write(scope, batch);
+  } catch (error) {
+    const rule = brokenRule(error);
+    if (!rule) throw error;
+    const what = {
+      duplicate: "some of these rows have been added by another change",
+      reference: "records that these rows depend on, or that use them, have changed",
+      history: "someone here has been paid, or been given opening balances,",
+    };
+    throw new Refusal(`${store.title}: ${what[rule]} ${since}`);
+  }
+  for (const { before, after } of batch.changes) {
+    const row = after ?? before;
+    scope.audit({
+      action: batch.operation,
+      subject: batch.table,
+      subjectId: textOf(row, "id"),
+      employeeId: textOf(row, batch.table === "Employee" ? "id" : "employeeId"),
+      frequency: textOf(row, "frequency"),
+      before,
+      after,
+    });
+  }
+}
+
+/** Throws away a preview. What has been applied stays in the history. */
+export async function discardChangeSet({ db }: Scope, id: string): Promise<void> {
+  const { count } = await db.changeSet.deleteMany({
+    where: { id, status: { in: ["planning", "previewed"] } },
+  });
+  if (count === 0) throw new Refusal("Only a preview can be discarded. Reload the page.");
+  await db.storedFile.deleteMany({ where: { subjectId: id } });
+}

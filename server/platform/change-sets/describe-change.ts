@@ -1,0 +1,56 @@
+import { formatDate } from "@/engine/calendar-date";
+import { masked } from "@/server/platform/audit/trail";
+import type { AnyRow } from "@/server/platform/database/rows";
+import type { Batch, Change, Operation } from "./change";
+
+export interface DescribedChange {
+  label: string;
+  operation: Operation;
+  /** Every filled field of an added or removed row, and the differing ones of a changed row. */
+  fields: { name: string; before: string; after: string }[];
+}
+
+/** The label says whose row it is, so these would only repeat it. */
+const UNSHOWN = new Set(["id", "employeeId", "jobId"]);
+
+export function describeChange(change: Change, { operation, names }: Batch): DescribedChange {
+  const before = flattened(change.before ? masked(change.before) : {});
+  const after = flattened(change.after ? masked(change.after, change.before) : {});
+  const fields = Object.keys({ ...before, ...after })
+    .filter((column) => !UNSHOWN.has(column))
+    .map((column) => ({
+      name: inWords(column),
+      before: shown(before[column], names),
+      after: shown(after[column], names),
+    }))
+    .filter((field) => field.before !== field.after);
+  return { label: change.label, operation, fields };
+}
+
+/** A list of labelled amounts, such as an opening balance's lines, shows as a field each. */
+function flattened(row: AnyRow): AnyRow {
+  return Object.fromEntries(
+    Object.entries(row).flatMap(([column, value]) =>
+      Array.isArray(value) ? value.map(({ label, amount }) => [label, amount]) : [[column, value]],
+    ),
+  );
+}
+
+function shown(value: unknown, names: Record<string, string>): string {
+  if (value === null || value === undefined) return "";
+  if (typeof value === "boolean") return value ? "Yes" : "No";
+  const text = String(value);
+  if (Object.hasOwn(names, text)) return names[text] ?? text;
+  return /^\d{4}-\d\d-\d\d$/.test(text) ? formatDate(text) : text;
+}
+
+/** `trsBeginDate` as `TRS begin date`. */
+function inWords(column: string): string {
+  if (!/^[a-z]\w*$/.test(column)) return column;
+  const words = column
+    .replace(/Id$/, "")
+    .replace(/[A-Z]|\d{3}/g, (start) => ` ${start.toLowerCase()}`)
+    .replace(/\b(trs|ssn|fica|ers)\b/, (initials) => initials.toUpperCase())
+    .replace(/^w4/, "W-4");
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

@@ -1,0 +1,122 @@
+import { z } from "zod";
+import { inDistrict, type Scope } from "@/server/platform/database/scope";
+import { formatMoment } from "@/server/platform/districts/clock";
+import { readFile, sha256, storeFile } from "@/server/platform/files/stored-files";
+import { cleanText } from "@/server/platform/layouts/fields/field";
+import type { AnyLayout, CellValue, Layout } from "@/server/platform/layouts/layout";
+import { refuseIfTooLarge } from "@/server/platform/layouts/limits";
+import { type Reading, readLayout } from "@/server/platform/layouts/read-layout";
+import { found } from "@/server/platform/refusals";
+import { type Started, startTask } from "@/server/platform/tasks/start-task";
+import { defineTask, type RunningTask, type TaskKind } from "@/server/platform/tasks/task";
+import { Plan } from "./plan";
+import type { RowStore } from "./row-store";
+import { storePlan } from "./stored-plan";
+
+export interface ImportedFile<Values> extends Reading<Values> {
+  /** Whether these very bytes have been applied before, and not undone. */
+  repeated: boolean;
+}
+
+export type Planner<Values> = (
+  scope: Scope,
+  file: ImportedFile<Values>,
+  plan: Plan,
+) => Promise<void>;
+
+export interface Import {
+  layout: AnyLayout;
+  /** A sentence for the person choosing what to import. */
+  about: string;
+  /** Reads the file, and returns the step that plans it. Reading needs no transaction. */
+  read(bytes: Uint8Array): Promise<(scope: Scope, repeated: boolean) => Promise<Plan>>;
+}
+
+export function defineImport<Values extends Record<string, CellValue>>(
+  layout: Layout<Values>,
+  about: string,
+  planner: Planner<Values>,
+): Import {
+  return {
+    layout,
+    about,
+    async read(bytes) {
+      const reading = await readLayout(layout, bytes);
+      return async (scope, repeated) => {
+        const plan = new Plan();
+        for (const problem of reading.problems) plan.problems.push(problem);
+        if (reading.ignoredHeaders.length > 0) {
+          plan.notes.push(`These columns were not read: ${reading.ignoredHeaders.join(", ")}.`);
+        }
+        await planner(scope, { ...reading, repeated }, plan);
+        return plan;
+      };
+    },
+  };
+}
+
+export const previewTask: TaskKind<{ layout: string }> = defineTask({
+  kind: "change-set.preview-import",
+  group: "change-set",
+  permission: "changes.make",
+  input: z.object({ layout: z.string() }),
+});
+
+const SOURCE = "source";
+
+/** Keeps an uploaded file, and has the worker preview it. */
+export async function startImport(
+  scope: Scope,
+  { layout }: Import,
+  file: { name: string; content: Uint8Array },
+): Promise<Started & { changeSetId: string }> {
+  refuseIfTooLarge(file.content.length);
+  const name = cleanText(file.name).slice(0, 120) || "file";
+  const frequencies = [...scope.actor.frequencies];
+  const { id, title } = await scope.db.changeSet.create({
+    data: {
+      kind: `import.${layout.name}`,
+      title: `${layout.title} from ${name}`,
+      parameters: { fileName: name },
+      sourceHash: sha256(file.content),
+      frequencies,
+      createdBy: scope.actor.name,
+    },
+  });
+  const common = { subjectId: id, frequencies };
+  await storeFile(scope, { ...common, ...file, name, purpose: SOURCE, permission: "changes.make" });
+  const request = { ...common, title: `Reading ${title}`, input: { layout: layout.name } };
+  return { ...(await startTask(scope, previewTask, request)), changeSetId: id };
+}
+
+export async function previewImport(
+  task: RunningTask,
+  chosen: Import,
+  stores: readonly RowStore[],
+): Promise<void> {
+  const id = task.subjectId;
+  const source = await inDistrict(task, async (scope) => {
+    const changeSet = found(await scope.db.changeSet.findFirst({ where: { id } }), "change set");
+    return changeSet.status === "planning" ? readFile(scope, id, SOURCE) : null;
+  });
+  if (!source) return;
+  const planWith = await chosen.read(source.content);
+  await task.progress(1, 2);
+
+  await inDistrict(task, async (scope) => {
+    const earlier = await scope.db.changeSet.findFirst({
+      where: { sourceHash: sha256(source.content), status: "applied" },
+      orderBy: { appliedAt: "desc" },
+    });
+    const plan = await planWith(scope, earlier !== null);
+    if (earlier?.appliedAt) {
+      const when = formatMoment(scope.district, earlier.appliedAt);
+      plan.notes.unshift(
+        `This same file was already imported on ${when}, by ${earlier.appliedBy}. Nothing in it is added twice.`,
+      );
+    }
+    await storePlan(scope, id, plan, stores);
+    // The plan holds all that is needed, and the file holds SSNs.
+    await scope.db.storedFile.deleteMany({ where: { subjectId: id } });
+  });
+}

@@ -1,0 +1,84 @@
+import { isDeepStrictEqual } from "node:util";
+import { chunksOf, groupBy } from "@/engine/collections";
+import type { AnyRow, Row, Table } from "@/server/platform/database/rows";
+import type { Problem } from "@/server/platform/layouts/layout";
+import { PAGE_SIZE } from "@/server/platform/paging";
+import { type Batch, type Change, type Operation, textOf } from "./change";
+
+interface Planned extends Change {
+  table: string;
+  operation: Operation;
+}
+
+/** What a planner would change, and what it found wrong. It touches nothing. */
+export class Plan {
+  readonly problems: Problem[] = [];
+  /** Things worth knowing that do not block. */
+  readonly notes: string[] = [];
+  readonly #planned: Planned[] = [];
+  readonly #names = new Map<string, string>();
+
+  /** Adds a row, or changes it if it differs from the stored one. Returns the row as it will be. */
+  put<Name extends Table>(
+    table: Name,
+    label: string,
+    before: Row<Name> | undefined,
+    after: Row<Name>,
+  ): Row<Name> {
+    if (!before) this.add(table, label, after);
+    else if (!isDeepStrictEqual(before, after)) {
+      this.#planned.push({ table, operation: "change", label, before, after });
+    }
+    return after;
+  }
+
+  add(table: string, label: string, after: AnyRow): void {
+    this.#planned.push({ table, operation: "add", label, before: null, after });
+  }
+
+  remove<Name extends Table>(table: Name, label: string, before: Row<Name>): void {
+    this.#planned.push({ table, operation: "remove", label, before, after: null });
+  }
+
+  /** Says how a preview should show a reference to this row. */
+  name(id: string, name: string): void {
+    this.#names.set(id, name);
+  }
+
+  frequencies(): string[] {
+    const all = this.#planned.map(({ before, after }) => textOf(after ?? before, "frequency"));
+    return [...new Set(all)].flatMap((frequency) => frequency ?? []).sort();
+  }
+
+  /** The changes, a page to a batch, in an order that keeps every reference whole. */
+  *batches(parentsFirst: readonly string[]): Generator<Batch> {
+    const grouped = groupBy(this.#planned, ({ table, operation }) => `${table} ${operation}`);
+    const order: [string, Operation][] = [
+      ...parentsFirst.toReversed().map((table): [string, Operation] => [table, "remove"]),
+      ...parentsFirst.flatMap((table): [string, Operation][] => [
+        [table, "change"],
+        [table, "add"],
+      ]),
+    ];
+    const stray = this.#planned.find(({ table }) => !parentsFirst.includes(table));
+    if (stray) throw new RangeError(`${stray.table} is not a table that change sets can write.`);
+
+    for (const [table, operation] of order) {
+      for (const page of chunksOf(grouped.get(`${table} ${operation}`) ?? [], PAGE_SIZE)) {
+        const changes = page.map(({ label, before, after }) => ({ label, before, after }));
+        yield { table, operation, changes, names: this.#namesIn(changes) };
+      }
+    }
+  }
+
+  #namesIn(changes: readonly Change[]): Record<string, string> {
+    const names: Record<string, string> = {};
+    for (const { before, after } of changes) {
+      for (const value of [...Object.values(before ?? {}), ...Object.values(after ?? {})]) {
+        const name = typeof value === "string" && this.#names.get(value);
+        if (name) names[value] = name;
+      }
+    }
+    return names;
+  }
+}

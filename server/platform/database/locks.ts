@@ -1,0 +1,17 @@
+import type { Prisma } from "./generated/client";
+
+const LOCKS = {
+  /** Posting, and applying or undoing a change set. */
+  books: 1,
+  bankFiles: 2,
+  /** Always the last that a transaction takes. */
+  auditTrail: 3,
+};
+
+/** Waits for a turn at something that one district does one at a time, and keeps it to commit. */
+export async function takeTurn(
+  db: Prisma.TransactionClient,
+  lock: keyof typeof LOCKS,
+): Promise<void> {
+  await db.$executeRaw`SELECT pg_advisory_xact_lock(current_district(), ${LOCKS[lock]}::integer)`;
+}
