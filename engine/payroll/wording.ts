@@ -18,6 +18,8 @@ export const payWording = {
   percent: (rate: string, base: string, amount: string): string =>
     `${formatRate(rate)} of ${money(base)} = ${money(amount)}`,
   given: (amount: string): string => `Entered as ${money(amount)}`,
+  "opening.imported": (): string => "Paid by the former system, and imported as an opening balance",
+  "opening.undone": (): string => "Takes back an opening balance whose import was undone",
   "short-pay": (due: string, taken: string): string =>
     `Pay covers only ${money(taken)} of the ${money(due)} due`,
 

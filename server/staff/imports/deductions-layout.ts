@@ -74,10 +74,11 @@ export const deductionsLayout = defineLayout({
       example: "99",
       default: 99,
     }),
-    employerFactor: optional("Employer Factor", flag(), {
+    employerFactor: defaulted("Employer Factor", wholeNumber(0, 99), {
       aliases: ["Employer Contrib Factor"],
-      help: "Y to multiply the district's contribution by the employer contribution factor.",
-      example: "N",
+      help: "How many times the district's contribution is paid on each paycheck.",
+      example: "1",
+      default: 1,
     }),
     refund: optional("Refund", flag(), {
       help: "Y to pay the amount back to the employee.",

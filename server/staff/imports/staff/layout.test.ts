@@ -1,7 +1,7 @@
 import { stringify } from "csv-stringify/sync";
 import { expect, test } from "vitest";
 import { readLayout } from "@/server/platform/layouts/read-layout";
-import { staffLayout } from "./staff-layout";
+import { staffLayout } from "./layout";
 
 const TEACHER = {
   "Emp Nbr": "7",

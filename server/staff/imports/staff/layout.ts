@@ -9,8 +9,8 @@ import {
   type Layout,
   type ValuesOf,
 } from "@/server/platform/layouts/layout";
-import { fundingColumns, jobColumns, trsColumns } from "./staff-layout-job";
-import { bankColumns, personColumns, taxColumns } from "./staff-layout-person";
+import { fundingColumns, jobColumns, trsColumns } from "./job-columns";
+import { bankColumns, personColumns, taxColumns } from "./person-columns";
 
 const columns = {
   ...personColumns,

@@ -1,0 +1,26 @@
+import { makeBankFile } from "@/server/payroll/outputs/bank-file";
+import { makeReports, type Renderers } from "@/server/payroll/outputs/run-reports";
+import { calculateRun } from "@/server/payroll/run/calculate-run";
+import { postRun } from "@/server/payroll/run/post-run";
+import { bankFileTask, calculateTask, postTask, reportsTask } from "@/server/payroll/run/tasks";
+import { carryOut, changeTasks } from "@/server/platform/change-sets/apply-change-set";
+import { previewImport, previewTask } from "@/server/platform/change-sets/import-file";
+import { reportCsv } from "@/server/platform/reports/csv";
+import { type Handler, handle } from "@/server/platform/tasks/task";
+import { importNamed, ROW_STORES } from "@/server/tools/imports";
+
+const renderers: Renderers = {
+  // Loaded on first use, which spares a command that prints nothing half a second.
+  pdf: async (report) => (await import("./render/report-pdf")).renderReportPdf(report),
+  csv: async (report) => Buffer.from(reportCsv(report)),
+};
+
+export const HANDLERS: readonly Handler[] = [
+  handle(previewTask, (task, { layout }) => previewImport(task, importNamed(layout), ROW_STORES)),
+  handle(changeTasks.apply, (task) => carryOut(task, "apply", ROW_STORES)),
+  handle(changeTasks.undo, (task) => carryOut(task, "undo", ROW_STORES)),
+  handle(calculateTask, calculateRun),
+  handle(postTask, postRun),
+  handle(reportsTask, (task) => makeReports(task, renderers)),
+  handle(bankFileTask, makeBankFile),
+];

@@ -1,0 +1,66 @@
+import { formatMoney, sumBy } from "@/engine/money";
+import { Refusal } from "@/engine/refusal";
+import { contractBreaches, paycheckBreaches } from "@/server/payroll/ledger/invariants";
+import { journalOf } from "@/server/payroll/outputs/journal";
+import { findRun, payrollName, type Run } from "@/server/payroll/run/runs";
+import type { Caller } from "@/server/platform/access/actor";
+import { trailBreaches } from "@/server/platform/audit/verify-trail";
+import { isolationBreaches } from "@/server/platform/database/isolation";
+import { inDistrict, type Scope } from "@/server/platform/database/scope";
+import { readFile } from "@/server/platform/files/stored-files";
+
+/** Every breach of an invariant in a district, in words. The caller needs all frequencies. */
+export function verifyDistrict(caller: Caller): Promise<string[]> {
+  return inDistrict(caller, async (scope) => {
+    const breaches = await isolationBreaches(scope);
+    const runs = await scope.db.payRun.findMany({
+      where: { status: "posted" },
+      orderBy: { id: "asc" },
+    });
+    for (const { id, kind } of runs) {
+      breaches.push(...(await paycheckBreaches(scope, id)));
+      if (kind === "opening") continue;
+      const run = await findRun(scope, id);
+      const faults = [...(await runFaults(scope, run)), ...(await bankFileFaults(scope, run))];
+      breaches.push(...faults.map((fault) => `In ${payrollName(run.payDate)}: ${fault}`));
+    }
+    return [...breaches, ...(await contractBreaches(scope)), ...(await trailBreaches(scope))];
+  });
+}
+
+async function runFaults(scope: Scope, run: Run): Promise<string[]> {
+  const faults = run.calculatedAt ? [] : ["It was posted before its calculation had finished."];
+  const twice = await scope.db.paycheck.groupBy({
+    by: ["employeeNumber"],
+    where: { runId: run.id },
+    having: { id: { _count: { gt: 1 } } },
+  });
+  faults.push(...twice.map(({ employeeNumber }) => `Employee ${employeeNumber} is paid twice.`));
+  try {
+    await journalOf(scope, run);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    faults.push(error.message);
+  }
+  return faults;
+}
+
+/** Reads the credits back out of each file's own bytes. */
+async function bankFileFaults(scope: Scope, run: Run): Promise<string[]> {
+  const { _sum } = await scope.db.paycheckPayment.aggregate({
+    where: { paycheck: { runId: run.id }, routingNumber: { not: null } },
+    _sum: { amount: true },
+  });
+  const owed = _sum.amount?.toFixed(2) ?? "0.00";
+  const faults: string[] = [];
+  for (const { id, total } of await scope.db.bankFile.findMany({ where: { runId: run.id } })) {
+    const { content } = await readFile(scope, id, "payroll.ach");
+    const credits = [...content.toString().matchAll(/^6[23]2.{26}(\d{10})/gm)];
+    const sent = sumBy(credits, ([, cents]) => cents ?? 0).div(100);
+    if (sent.eq(owed) && total.eq(owed)) continue;
+    faults.push(
+      `A bank file sends ${formatMoney(sent)}, but the deposits are ${formatMoney(owed)}.`,
+    );
+  }
+  return faults;
+}

@@ -1,0 +1,62 @@
+import type { CalendarDate } from "@/engine/calendar-date";
+import { type Frequency, isNextYear } from "@/engine/frequency";
+import { type Permission, permissionsOf, ROLE_NAMES } from "@/server/platform/access/roles";
+import { allowsDemoSignIn } from "@/server/platform/access/users";
+import type { Role } from "@/server/platform/database/generated/enums";
+import type { Scope } from "@/server/platform/database/scope";
+import { localTime } from "@/server/platform/districts/clock";
+
+/** What every page needs to know of the user and their district. */
+export interface AccountView {
+  district: string;
+  isDemo: boolean;
+  today: CalendarDate;
+  name: string;
+  roles: string[];
+  permissions: Permission[];
+  isEmployee: boolean;
+  /** Those granted. Next year's are left out until they hold someone. */
+  frequencies: { frequency: Frequency; schoolYear: number; employees: number }[];
+}
+
+export async function viewAccount({ db, district, actor }: Scope): Promise<AccountView> {
+  const { schoolYear } = await db.payrollOptions.findFirstOrThrow();
+  const counts = await db.payRecord.groupBy({ by: ["frequency"], _count: true });
+  return {
+    district: district.name,
+    isDemo: district.isDemo,
+    today: localTime(district).date,
+    name: actor.name,
+    roles: actor.roles.map((role) => ROLE_NAMES[role]),
+    permissions: permissionsOf(actor.roles),
+    isEmployee: actor.employeeId !== null,
+    frequencies: actor.frequencies
+      .map((frequency) => ({
+        frequency,
+        schoolYear: schoolYear + (isNextYear(frequency) ? 1 : 0),
+        employees: counts.find((count) => count.frequency === frequency)?._count ?? 0,
+      }))
+      .filter(({ frequency, employees }) => employees > 0 || !isNextYear(frequency)),
+  };
+}
+
+export interface Welcome {
+  district: string;
+  demoRoles: { role: Role; name: string }[];
+}
+
+/** What the sign-in page may tell anyone. */
+export async function viewWelcome({ db, district }: Scope): Promise<Welcome> {
+  const users = allowsDemoSignIn(district)
+    ? await db.user.findMany({
+        where: { demoRole: { not: null }, disabled: false },
+        orderBy: { demoRole: "asc" },
+      })
+    : [];
+  return {
+    district: district.name,
+    demoRoles: users.flatMap(({ demoRole: role }) =>
+      role ? { role, name: ROLE_NAMES[role] } : [],
+    ),
+  };
+}

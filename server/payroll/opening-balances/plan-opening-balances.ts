@@ -1,0 +1,167 @@
+import { Decimal } from "decimal.js";
+import { formatDate, monthOf } from "@/engine/calendar-date";
+import { groupBy, indexBy } from "@/engine/collections";
+import { formatMoney } from "@/engine/money";
+import { cafeteriaProblem } from "@/engine/payroll/deduction-kinds";
+import { LINE_KINDS, type LineKind } from "@/engine/payroll/line-kinds";
+import { totalsOf } from "@/engine/payroll/totals";
+import { namesOf } from "@/engine/staff/codes";
+import { defineImport, type Import } from "@/server/platform/change-sets/import-file";
+import type { Plan } from "@/server/platform/change-sets/plan";
+import { among, newId, type Row, selectRows } from "@/server/platform/database/rows";
+import { headerOf } from "@/server/platform/layouts/layout";
+import { type MatchedRow, matchEmployees } from "@/server/staff/imports/match-employees";
+import { employeeLabel, sortName } from "@/server/staff/names";
+import { type OpeningBalancesValues, openingBalancesLayout } from "./layout";
+import {
+  keyOf,
+  linesOf,
+  type OpeningBalance,
+  openingStore,
+  standingEntries,
+} from "./opening-store";
+
+type Matched = MatchedRow<OpeningBalancesValues>;
+
+function problem(plan: Plan, row: number, key: keyof OpeningBalancesValues, message: string): void {
+  plan.problems.push({ row, column: headerOf(openingBalancesLayout, key), message });
+}
+
+export const openingBalancesImport: Import = defineImport(
+  openingBalancesLayout,
+  "What the former system paid, so that yearly limits and year to date come out right.",
+  async (scope, file, plan) => {
+    const rows = await matchEmployees(scope, file.rows, plan);
+    const codes = indexBy(await selectRows(scope.db, "DeductionCode"), ({ code }) => code);
+    const groups = groupBy(rows, ({ employee, frequency, values: { payDate } }) =>
+      keyOf({ employeeId: employee.id, frequency, payDate }),
+    );
+    const all = await standingEntries(
+      scope,
+      rows.map(({ employee }) => employee.id),
+    );
+    const standing = indexBy(
+      all.filter((entry) => groups.has(keyOf(entry))),
+      keyOf,
+    );
+    const ids = [...standing.values()].map(({ id }) => id);
+    const storedLines = groupBy(
+      await selectRows(scope.db, "PaycheckLine", among("paycheckId", ids)),
+      (line) => line.paycheckId,
+    );
+
+    for (const [key, [first, ...rest]] of groups) {
+      if (!first) continue;
+      const entry = entryOf(plan, first, rest, codes);
+      const label = `${employeeLabel(first.employee)}, ${formatDate(entry.payDate)}`;
+      const stored = standing.get(key);
+      if (!stored) {
+        // A row that could not be read would make a whole paycheck look wrong.
+        if (file.problems.length === 0) checkEntry(plan, first.row, entry);
+        if (entry.lines.length > 0) plan.add(openingStore.table, label, entry);
+      } else if (!stored.isOpening) {
+        const message = `Pecan itself paid ${label}. Remove these rows, or correct their date.`;
+        problem(plan, first.row, "payDate", message);
+      } else if (
+        stored.trsMonth !== entry.trsMonth ||
+        !sameLines(entry, storedLines.get(stored.id))
+      ) {
+        const message = `${label} already has a different opening balance. Undo its import first.`;
+        problem(plan, first.row, "payDate", message);
+      }
+    }
+  },
+);
+
+const KINDS = namesOf(LINE_KINDS);
+
+function entryOf(
+  plan: Plan,
+  first: Matched,
+  rest: Matched[],
+  codes: Map<string, Row<"DeductionCode">>,
+): OpeningBalance {
+  const rows = [first, ...rest];
+  const dated = rows.find(({ values }) => values.trsMonth) ?? first;
+  const trsMonth = dated.values.trsMonth ?? monthOf(first.values.payDate);
+  const firstRows = new Map<string, number>();
+  const lines = rows.flatMap(
+    ({ row, values: { line: kind, deductionCode, amount, ...values } }) => {
+      if ((values.trsMonth ?? trsMonth) !== trsMonth) {
+        problem(
+          plan,
+          row,
+          "trsMonth",
+          `Row ${dated.row} puts this paycheck in another month. Make them agree.`,
+        );
+      }
+      const earlier = firstRows.get(`${kind} ${deductionCode}`);
+      if (earlier)
+        problem(plan, row, "line", `Row ${earlier} has this line too. Add them into one row.`);
+      firstRows.set(`${kind} ${deductionCode}`, earlier ?? row);
+
+      const code = deductionCode ? codes.get(deductionCode) : null;
+      if (code === undefined) {
+        const message = `There is no deduction code ${deductionCode}. Correct it, or import the deductions first.`;
+        problem(plan, row, "deductionCode", message);
+      }
+      const barred = code && kind === "cafeteriaDeduction" && cafeteriaProblem(code.kind, true);
+      if (barred)
+        problem(
+          plan,
+          row,
+          "line",
+          `Code ${code.code} cannot be in a cafeteria plan. Use the line "Deduction".`,
+        );
+      if (new Decimal(amount).isZero()) return [];
+
+      const deduction = code
+        ? { code: code.code, description: code.description, deductionKind: code.kind }
+        : null;
+      const label = [LINE_KINDS[kind].label, deductionCode].filter(Boolean).join(" ");
+      return [{ label, kind, amount, deduction }];
+    },
+  );
+  return {
+    id: newId(),
+    employeeId: first.employee.id,
+    frequency: first.frequency,
+    employeeNumber: first.employee.number,
+    employeeName: sortName(first.employee),
+    payDate: first.values.payDate,
+    trsMonth,
+    lines: lines.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)),
+  };
+}
+
+/** Limits, TRS's monthly formulas and the W-2 all go by wages, so a tax alone is not enough. */
+const WAGES_OF: [tax: LineKind, wages: LineKind][] = [
+  ["withholding", "withholdingWages"],
+  ["socialSecurity", "socialSecurityWages"],
+  ["medicare", "medicareWages"],
+  ["trsMember", "trsWages"],
+];
+
+function checkEntry(plan: Plan, row: number, entry: OpeningBalance): void {
+  const has = (kind: LineKind) => entry.lines.some((line) => line.kind === kind);
+  const paycheck = `The paycheck of ${formatDate(entry.payDate)} that starts here`;
+  for (const [tax, wages] of WAGES_OF.filter(([tax, wages]) => has(tax) && !has(wages))) {
+    const missing = `has "${LINE_KINDS[tax].label}" but no "${LINE_KINDS[wages].label}"`;
+    problem(plan, row, "line", `${paycheck} ${missing}. Add a row for those wages.`);
+  }
+  const { gross, net } = totalsOf(linesOf(entry));
+  if (net.lt(0) && gross.gte(0)) {
+    const message = `${paycheck} takes ${formatMoney(net.neg())} more than it pays. Add its earnings, or correct the amounts.`;
+    problem(plan, row, "amount", message);
+  }
+}
+
+function sameLines({ lines }: OpeningBalance, stored: Row<"PaycheckLine">[] = []): boolean {
+  const text = (all: { kind: string; code: string | null; amount: string }[]) =>
+    all
+      .map(({ kind, code, amount }) => `${kind} ${code} ${amount}`)
+      .sort()
+      .join();
+  const given = lines.map((line) => ({ ...line, code: line.deduction?.code ?? null }));
+  return text(given) === text(stored);
+}

@@ -1,0 +1,70 @@
+import { z } from "zod";
+import { FREQUENCIES } from "@/engine/frequency";
+import { byId, pageNumber } from "@/server/platform/form-fields";
+import { allow, router } from "@/server/platform/trpc";
+import { startBankFile } from "./outputs/bank-file";
+import { startReports } from "./outputs/run-reports";
+import { startPost } from "./run/post-run";
+import { discardRun, startRun } from "./run/start-run";
+import { listPaychecks, listProblems, paycheckQuery } from "./views/list-paychecks";
+import { listPayDates, upcomingPayDates } from "./views/pay-date-listing";
+import { ownPayHistory, payHistory } from "./views/pay-history";
+import { viewCosts } from "./views/view-costs";
+import { viewJournal } from "./views/view-journal";
+import { viewPaycheck } from "./views/view-paycheck";
+import { viewPayments, viewPayroll } from "./views/view-payroll";
+
+const frequency = z.enum(FREQUENCIES);
+const year = z.int().min(1900).max(2200).optional().catch(undefined);
+const byRun = z.object({ runId: z.uuid() });
+
+export const payrollRouter = router({
+  payDates: allow("payroll.view")
+    .input(z.object({ frequency, year }))
+    .query(({ ctx, input }) => listPayDates(ctx, input)),
+  upcoming: allow("payroll.view").query(({ ctx }) => upcomingPayDates(ctx)),
+  costs: allow("payroll.view")
+    .input(z.object({ frequency }))
+    .query(({ ctx, input }) => viewCosts(ctx, input.frequency)),
+  payroll: allow("payroll.view")
+    .input(byId)
+    .query(({ ctx, input }) => viewPayroll(ctx, input.id)),
+  payments: allow("payroll.view")
+    .input(byRun)
+    .query(({ ctx, input }) => viewPayments(ctx, input.runId)),
+  journal: allow("payroll.view")
+    .input(byRun)
+    .query(({ ctx, input }) => viewJournal(ctx, input.runId)),
+
+  paychecks: allow("pay.view")
+    .input(paycheckQuery)
+    .query(({ ctx, input }) => listPaychecks(ctx, input)),
+  problems: allow("pay.view")
+    .input(byRun.extend({ kind: z.enum(["failure", "warnings"]), page: pageNumber }))
+    .query(({ ctx, input }) => listProblems(ctx, input)),
+  history: allow("pay.view")
+    .input(z.object({ id: z.uuid(), year }))
+    .query(({ ctx, input }) => payHistory(ctx, input)),
+  ownHistory: allow("self")
+    .input(z.object({ year }))
+    .query(({ ctx, input }) => ownPayHistory(ctx, input.year)),
+  paycheck: allow("self")
+    .input(byId)
+    .query(({ ctx, input }) => viewPaycheck(ctx, input.id)),
+
+  calculate: allow("payroll.run")
+    .input(z.object({ payDateId: z.uuid() }))
+    .mutation(({ ctx, input }) => startRun(ctx, input.payDateId)),
+  discard: allow("payroll.run")
+    .input(byRun)
+    .mutation(({ ctx, input }) => discardRun(ctx, input.runId)),
+  post: allow("payroll.post")
+    .input(byRun.extend({ revision: z.int(), allowFailures: z.boolean() }))
+    .mutation(({ ctx, input: { runId, ...decision } }) => startPost(ctx, runId, decision)),
+  makeReports: allow("pay.view")
+    .input(byRun)
+    .mutation(({ ctx, input }) => startReports(ctx, input.runId)),
+  makeBankFile: allow("payroll.post")
+    .input(byRun)
+    .mutation(({ ctx, input }) => startBankFile(ctx, input.runId)),
+});

@@ -1,0 +1,40 @@
+import * as federal from "@/engine/law/federal";
+import * as texas from "@/engine/law/texas";
+import type { Scope } from "@/server/platform/database/scope";
+import { sha256 } from "@/server/platform/files/stored-files";
+import { VERSION } from "@/server/version";
+import type { Run } from "./runs";
+
+/** An update of Pecan, or of the law that it ships, makes every draft stale. */
+export const RULES_VERSION: string = sha256(
+  JSON.stringify([VERSION, { ...federal }, { ...texas }]),
+).slice(0, 16);
+
+export function tablesHaveChanged(run: Run, { tablesVersion }: { tablesVersion: number }): boolean {
+  return run.tablesVersion !== tablesVersion || run.rulesVersion !== RULES_VERSION;
+}
+
+/** Those whom the draft has yet to calculate, calculated from older inputs, or should now leave out. */
+export async function changedEmployees({ db }: Scope, run: Run): Promise<string[]> {
+  const rows = await db.$queryRaw<{ id: string }[]>`
+    SELECT "employeeId" AS id FROM (
+      SELECT "employeeId", 0 AS version, 1 AS due, 0 AS done
+      FROM "PayRecord" WHERE frequency = ${run.frequency} AND active
+      UNION ALL SELECT "employeeId", version, 0, 0 FROM "InputVersion"
+      UNION ALL SELECT "employeeId", -"inputVersion", 0, 1 FROM "RunOutcome" WHERE "runId" = ${run.id}::uuid
+    ) facts
+    GROUP BY 1 HAVING sum(due) <> sum(done) OR (sum(due) > 0 AND sum(version) <> 0) ORDER BY 1`;
+  return rows.map(({ id }) => id);
+}
+
+/** Why a draft no longer says what a fresh calculation would, or null if it still does. */
+export async function whyStale(scope: Scope, run: Run): Promise<string | null> {
+  if (!run.calculatedAt) return "Its calculation has not finished.";
+  if (tablesHaveChanged(run, await scope.db.district.findFirstOrThrow())) {
+    return "The district's tables, or Pecan's rules, have changed since it was calculated.";
+  }
+  const { length } = await changedEmployees(scope, run);
+  if (length === 0) return null;
+  const whose = length === 1 ? "One employee's record" : `The records of ${length} employees`;
+  return `${whose} or year to date changed after it was calculated.`;
+}

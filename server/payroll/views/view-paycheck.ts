@@ -1,0 +1,110 @@
+import { type CalendarDate, fromUtcMidnight, yearOf } from "@/engine/calendar-date";
+import { formatAccountCode } from "@/engine/finance/account-code";
+import { LINE_KINDS, type LineGroup, type LineKind } from "@/engine/payroll/line-kinds";
+import type { Totals } from "@/engine/payroll/totals";
+import { BANK_ACCOUNT_TYPES } from "@/engine/staff/codes";
+import { wordsOf } from "@/server/payroll/ledger/stored-steps";
+import { sumPaychecks, totalsAsText } from "@/server/payroll/ledger/sums";
+import { can } from "@/server/platform/access/actor";
+import type { Prisma } from "@/server/platform/database/generated/client";
+import { type Scope, withAllFrequencies } from "@/server/platform/database/scope";
+import { found } from "@/server/platform/refusals";
+
+export interface LineView {
+  kind: LineKind;
+  group: LineGroup;
+  label: string;
+  code: string | null;
+  amount: string;
+  steps: string[];
+}
+
+export interface PaycheckView {
+  employeeId: string;
+  employeeNumber: string;
+  employeeName: string;
+  frequency: string;
+  payDate: CalendarDate;
+  trsMonth: string;
+  /** Null for an opening balance. */
+  payroll: { payDateId: string; periodBegin: CalendarDate; periodEnd: CalendarDate } | null;
+  status: "draft" | "posted";
+  totals: Totals<string>;
+  /** Through this paycheck's date, and counting it even while it is a draft. */
+  yearToDate: Totals<string>;
+  lines: LineView[];
+  payments: { to: string; amount: string }[];
+  /** For the office alone. */
+  charges: { account: string; label: string; amount: string }[];
+  warnings: string[];
+}
+
+/** The office sees the paychecks of its frequencies. Everyone sees their own, once posted. */
+export async function viewPaycheck(scope: Scope, id: string): Promise<PaycheckView> {
+  const { employeeId } = scope.actor;
+  const forOffice = can(scope, "pay.view") ? await load(scope, { id }) : null;
+  if (forOffice || !employeeId) return found(forOffice, "paycheck");
+  const own = await withAllFrequencies(scope, (all) =>
+    load(all, { id, employeeId, run: { status: "posted" } }),
+  );
+  return { ...found(own, "paycheck"), charges: [], warnings: [] };
+}
+
+async function load(scope: Scope, where: Prisma.PaycheckWhereInput): Promise<PaycheckView | null> {
+  const { db } = scope;
+  const paycheck = await db.paycheck.findFirst({ where });
+  if (!paycheck) return null;
+  const { id, runId, employeeId, employeeNumber, employeeName, frequency, trsMonth } = paycheck;
+  const own = { where: { paycheckId: id }, orderBy: { position: "asc" } } as const;
+  const run = await db.payRun.findFirstOrThrow({
+    where: { id: runId },
+    include: { payDate: true },
+  });
+  const outcome = await db.runOutcome.findFirst({ where: { runId, employeeId } });
+  const payDate = fromUtcMidnight(paycheck.payDate);
+  const year = await sumPaychecks(scope, {
+    employeeId,
+    payDate: { gte: new Date(Date.UTC(yearOf(payDate), 0, 1)), lte: paycheck.payDate },
+    OR: [{ id }, { run: { status: "posted" } }],
+  });
+  return {
+    employeeId,
+    employeeNumber,
+    employeeName,
+    frequency,
+    payDate,
+    trsMonth,
+    payroll: run.payDate && {
+      payDateId: run.payDate.id,
+      periodBegin: fromUtcMidnight(run.payDate.periodBegin),
+      periodEnd: fromUtcMidnight(run.payDate.periodEnd),
+    },
+    status: run.status,
+    totals: totalsAsText(paycheck),
+    yearToDate: year.totals,
+    lines: (await db.paycheckLine.findMany(own)).map(
+      ({ kind, code, description, amount, steps }) => ({
+        kind,
+        code,
+        group: LINE_KINDS[kind].group,
+        label: description ?? LINE_KINDS[kind].label,
+        amount: amount.toFixed(2),
+        steps: wordsOf(steps),
+      }),
+    ),
+    payments: (await db.paycheckPayment.findMany(own)).map(
+      ({ accountType, lastDigits, amount }) => ({
+        to: accountType
+          ? `${BANK_ACCOUNT_TYPES[accountType].label} ending in ${lastDigits}`
+          : "Paper check",
+        amount: amount.toFixed(2),
+      }),
+    ),
+    charges: (await db.paycheckCharge.findMany(own)).map(({ account, kind, amount }) => ({
+      account: formatAccountCode(account),
+      label: LINE_KINDS[kind].label,
+      amount: amount.toFixed(2),
+    })),
+    warnings: wordsOf(outcome?.warnings),
+  };
+}

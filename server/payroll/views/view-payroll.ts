@@ -1,0 +1,118 @@
+import { type CalendarDate, fromUtcMidnight } from "@/engine/calendar-date";
+import { wordsOf } from "@/server/payroll/ledger/stored-steps";
+import { type Summed, sumPaychecks } from "@/server/payroll/ledger/sums";
+import { currentBankFile } from "@/server/payroll/outputs/bank-file";
+import { countFailures } from "@/server/payroll/run/post-run";
+import { dateOf, type Run } from "@/server/payroll/run/runs";
+import { whyStale } from "@/server/payroll/run/staleness";
+import { Prisma } from "@/server/platform/database/generated/client";
+import type { Scope } from "@/server/platform/database/scope";
+import { formatMoment } from "@/server/platform/districts/clock";
+import { type FileListing, filesOf } from "@/server/platform/files/stored-files";
+import { found } from "@/server/platform/refusals";
+import { type TaskState, tasksOf } from "@/server/platform/tasks/watch-tasks";
+import { bankFileSettings, hashOfSettings } from "@/server/tables/bank-file-options";
+import { lastPosted, type PayDateSummary, summaryOf, WITH_REGULAR_RUN } from "./pay-date-listing";
+import { type Check, readinessOf } from "./readiness";
+
+export interface RunView extends Summed {
+  id: string;
+  revision: number;
+  /** Who, and when. */
+  calculated: string | null;
+  posted: string | null;
+  /** Why a draft cannot post as it is. */
+  stale: string | null;
+  provisional: string[];
+  failures: number;
+  warnings: number;
+  tasks: TaskState[];
+  files: FileListing[];
+}
+
+export interface PayrollView extends PayDateSummary {
+  checks: Check[];
+  run: RunView | null;
+  previous: (Summed & { payDate: CalendarDate }) | null;
+}
+
+export async function viewPayroll(scope: Scope, payDateId: string): Promise<PayrollView> {
+  const { db } = scope;
+  // Read first, so that a page never shows a finished task beside what it had yet to do.
+  const known = await db.payRun.findFirst({ where: { payDateId, adjustment: 0 } });
+  const tasks = known ? await tasksOf(scope, known.id) : [];
+  const payDate = found(
+    await db.payDate.findFirst({ where: { id: payDateId }, include: WITH_REGULAR_RUN }),
+    "pay date",
+  );
+  const [run] = payDate.runs;
+  const last = await lastPosted(scope, payDate.frequency, payDate.payDate);
+  return {
+    ...summaryOf(payDate),
+    checks: run?.status === "posted" ? [] : await readinessOf(scope, payDate),
+    run: run ? await viewRun(scope, { ...run, payDate }, tasks) : null,
+    previous: last && {
+      payDate: dateOf(last),
+      ...(await sumPaychecks(scope, { runId: { in: last.runs.map(({ id }) => id) } })),
+    },
+  };
+}
+
+async function viewRun(scope: Scope, run: Run, tasks: TaskState[]): Promise<RunView> {
+  const { id, revision } = run;
+  const signed = (by: string | null, at: Date | null) =>
+    at && `${by} on ${formatMoment(scope.district, at)}`;
+  return {
+    id,
+    revision,
+    calculated: signed(run.calculatedBy, run.calculatedAt),
+    posted: signed(run.postedBy, run.postedAt),
+    stale: run.status === "draft" ? await whyStale(scope, run) : null,
+    provisional: wordsOf(run.warnings),
+    ...(await sumPaychecks(scope, { runId: id })),
+    failures: await countFailures(scope, id),
+    warnings: await scope.db.runOutcome.count({
+      where: { runId: id, warnings: { not: Prisma.DbNull } },
+    }),
+    tasks,
+    files: await filesOf(scope, id),
+  };
+}
+
+export interface PaymentsView {
+  deposits: { count: number; total: string };
+  checks: { count: number; total: string };
+  bankFile: {
+    /** Absent for a user who may not download it. */
+    file: FileListing | undefined;
+    effectiveDate: CalendarDate;
+    settingsChanged: boolean;
+    replacesAnother: boolean;
+  } | null;
+}
+
+export async function viewPayments(scope: Scope, runId: string): Promise<PaymentsView> {
+  const { db } = scope;
+  found(await db.payRun.findFirst({ where: { id: runId } }), "payroll");
+  const sum = async (routingNumber: Prisma.PaycheckPaymentWhereInput["routingNumber"] & {}) => {
+    const where = { paycheck: { runId }, routingNumber };
+    const { _count, _sum } = await db.paycheckPayment.aggregate({
+      where,
+      _count: true,
+      _sum: { amount: true },
+    });
+    return { count: _count, total: _sum.amount?.toFixed(2) ?? "0.00" };
+  };
+  const bankFile = await currentBankFile(scope, runId);
+  return {
+    deposits: await sum({ not: null }),
+    checks: await sum({ equals: null }),
+    bankFile: bankFile && {
+      file: (await filesOf(scope, bankFile.id))[0],
+      effectiveDate: fromUtcMidnight(bankFile.effectiveDate),
+      settingsChanged:
+        bankFile.settingsHash !== hashOfSettings(scope, await bankFileSettings(scope)),
+      replacesAnother: (await db.bankFile.count({ where: { runId } })) > 1,
+    },
+  };
+}
