@@ -1,0 +1,30 @@
+import { InvalidArgumentError } from "commander";
+import { validate } from "uuid";
+import { currentFrequency } from "@/server/platform/layouts/fields/choices";
+import { date, month } from "@/server/platform/layouts/fields/dates";
+import type { Field } from "@/server/platform/layouts/fields/field";
+import { wholeNumber } from "@/server/platform/layouts/fields/numbers";
+import { email, text } from "@/server/platform/layouts/fields/text";
+
+type Parser<Value> = (typed: string) => Value;
+
+function parser<Value>(field: Field<Value>): Parser<Value> {
+  return (typed) => {
+    const parsed = field.parse(typed);
+    if ("problem" in parsed) throw new InvalidArgumentError(parsed.problem);
+    return parsed.value;
+  };
+}
+
+export const aDate: Parser<string> = parser(date());
+export const aMonth: Parser<string> = parser(month());
+export const aFrequency: Parser<string> = parser(currentFrequency());
+export const aName: Parser<string> = parser(text(80));
+export const anEmail: Parser<string> = parser(email());
+export const aPort: Parser<number> = parser(wholeNumber(1, 65_535));
+export const aDemoSize: Parser<number> = parser(wholeNumber(0, 100_000));
+
+export function anId(typed: string): string {
+  if (validate(typed)) return typed;
+  throw new InvalidArgumentError("Copy the id whole, with its hyphens.");
+}

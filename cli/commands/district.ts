@@ -1,0 +1,25 @@
+import { withDatabase, withWorker } from "@/cli/environment";
+import { createDistrict } from "@/server/admin/create-district";
+import { establishDemo, finishDemo } from "@/server/demo/create-demo";
+import { districtOrigin } from "@/server/platform/districts/hosts";
+
+interface Options {
+  name?: string;
+  admin?: string;
+  demo?: number;
+}
+
+export function createDistrictCommand(slug: string, { name, admin, demo }: Options): Promise<void> {
+  if (demo === undefined) {
+    return withDatabase(async () => {
+      const { email, setUpLink } = await createDistrict(slug, name ?? slug, admin);
+      console.error(`The administrator signs in as ${email}. This link sets the password, once:`);
+      console.log(setUpLink);
+    });
+  }
+  return withWorker(async () => {
+    const title = name ?? `${slug.charAt(0).toUpperCase()}${slug.slice(1)} Demo ISD`;
+    await finishDemo(await establishDemo(slug, title, demo), console.error);
+    console.log(districtOrigin(slug));
+  });
+}
