@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { useDatabase } from "@/test/support/database";
+import { ownDatabase } from "@/test/support/database";
 import { newDistrict, teacher } from "@/test/support/district";
 
-useDatabase();
+ownDatabase();
 
 test("an opening balance of 30,000 and pay of 5,000 make 35,000 for the year", async () => {
   const district = await newDistrict();

@@ -19,7 +19,7 @@ export async function query(url: string, text: string, values: unknown[] = []) {
  * Gives this test file a database of its own, and a worker unless it asks for none. Returns the
  * addresses of the app's role and of the superuser, who can break things on purpose.
  */
-export function useDatabase({ worker = true } = {}) {
+export function ownDatabase({ worker = true } = {}) {
   const postgres = inject("postgres");
   const name = `test_${randomBytes(6).toString("hex")}`;
   const appUrl = inDatabase(postgres.appUrl, name);
