@@ -64,6 +64,12 @@ export function formatMoney(value: Decimal.Value): string {
   return formatAmount(value).replace(/^-?/, (sign) => `${sign}$`);
 }
 
+/** `$18.125`: an hourly rate may have fractions of a cent. */
+export function formatExactMoney(value: Decimal.Value): string {
+  const exact = new Decimal(value);
+  return exact.decimalPlaces() > 2 ? `$${exact}` : formatMoney(exact);
+}
+
 /** `8.25%` for a rate of 0.0825. */
 export function formatRate(rate: Decimal.Value): string {
   return `${new Decimal(rate).times(100).toFixed()}%`;

@@ -1,17 +1,12 @@
 import { Decimal } from "decimal.js";
 import { formatDate } from "@/engine/calendar-date";
-import { formatRate, formatMoney as money } from "@/engine/money";
+import { formatExactMoney, formatRate, formatMoney as money } from "@/engine/money";
 
 function change(what: string): (amount: string) => string {
   return (amount) => {
     const signed = new Decimal(amount);
     return `${signed.isNegative() ? "Less" : "Plus"} ${what}: ${money(signed.abs())}`;
   };
-}
-
-/** An hourly rate may have fractions of a cent, and the sum would look wrong without them. */
-function exactMoney(rate: string): string {
-  return new Decimal(rate).decimalPlaces() > 2 ? `$${rate}` : money(rate);
 }
 
 export const payWording = {
@@ -44,7 +39,7 @@ export const payWording = {
   "contract.remainder": (balance: string): string =>
     `Only ${money(balance)} is left to pay on the contract`,
   "hourly.regular": (hours: string, rate: string, amount: string): string =>
-    `${hours} regular hours × ${exactMoney(rate)} an hour = ${money(amount)}`,
+    `${hours} regular hours × ${formatExactMoney(rate)} an hour = ${money(amount)}`,
 
   "deduction.fixed": (amount: string): string => `${money(amount)} each paycheck`,
   "deduction.last-payment": (): string => "This is its last payment",

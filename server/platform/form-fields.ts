@@ -23,13 +23,9 @@ export function typedOrBlank<Value>(field: Field<Value>): z.ZodType<Value | null
 export const byId: z.ZodType<{ id: string }, { id: string }> = z.object({ id: z.uuid() });
 
 /** Words to search for. PostgreSQL takes no NUL in text. */
-export const searchWords: z.ZodType<string, string | undefined> = z
+export const searchWords: z.ZodDefault<z.ZodType<string, string>> = z
   .string()
-  .default("")
-  .transform((text) => cleanText(text).slice(0, 100));
+  .transform((text) => cleanText(text).slice(0, 100))
+  .default("");
 
-export const pageNumber: z.ZodType<number, number | undefined> = z
-  .int()
-  .min(1)
-  .max(100_000)
-  .default(1);
+export const pageNumber: z.ZodDefault<z.ZodInt> = z.int().min(1).max(100_000).default(1);

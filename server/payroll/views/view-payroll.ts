@@ -28,6 +28,7 @@ export interface RunView extends Summed {
   warnings: number;
   tasks: TaskState[];
   files: FileListing[];
+  bankFileDownloaded: boolean;
 }
 
 export interface PayrollView extends PayDateSummary {
@@ -76,6 +77,8 @@ async function viewRun(scope: Scope, run: Run, tasks: TaskState[]): Promise<RunV
     }),
     tasks,
     files: await filesOf(scope, id),
+    bankFileDownloaded:
+      (await scope.db.bankFile.count({ where: { runId: id, file: { downloads: { gt: 0 } } } })) > 0,
   };
 }
 

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { LinkButton } from "@/app/_ui/button";
+import { Figures } from "@/app/_ui/surfaces";
+import { counted } from "@/app/_ui/words";
+import { formatFrequency } from "@/engine/frequency";
+import type { AccountView } from "@/server/admin/view-account";
+
+/** Home for someone who works with staff records, and sees no pay. */
+export function Headcount({ frequencies }: Pick<AccountView, "frequencies">): ReactNode {
+  const figures = frequencies.map(({ frequency, employees }) => ({
+    name: formatFrequency(frequency),
+    value: counted(employees, "person", "people"),
+  }));
+  return (
+    <>
+      <Figures figures={figures} />
+      <LinkButton href="/staff?frequency=all" look="primary">
+        Open the staff directory
+      </LinkButton>
+    </>
+  );
+}

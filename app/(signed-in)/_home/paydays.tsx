@@ -1,0 +1,47 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Badge } from "@/app/_ui/notice";
+import { Card } from "@/app/_ui/surfaces";
+import { Table } from "@/app/_ui/tables/table";
+import { counted } from "@/app/_ui/words";
+import { StatusBadge } from "@/app/(signed-in)/_pay/stepper";
+import { type CalendarDate, daysBetween, formatDate } from "@/engine/calendar-date";
+import { formatFrequency } from "@/engine/frequency";
+import type { PayDateSummary } from "@/server/payroll/views/pay-date-listing";
+
+function due(days: number): ReactNode {
+  if (days < 0) return <Badge tone="warning">{counted(-days, "day")} ago</Badge>;
+  return days === 0 ? <Badge tone="warning">Today</Badge> : `In ${counted(days, "day")}`;
+}
+
+export function Paydays({
+  upcoming,
+  today,
+}: {
+  upcoming: PayDateSummary[];
+  today: CalendarDate;
+}): ReactNode {
+  if (upcoming.length === 0) return null;
+  return (
+    <Card flush title="Deadlines" about="The next payday of each frequency" className="self-start">
+      <Table
+        label="Next paydays"
+        rows={upcoming}
+        keyOf={({ id }) => id}
+        columns={[
+          {
+            header: "Payday",
+            cell: ({ id, payDate }) => (
+              <Link href={`/payroll/${id}`} className="link tabular-nums">
+                {formatDate(payDate)}
+              </Link>
+            ),
+          },
+          { header: "Frequency", cell: ({ frequency }) => formatFrequency(frequency) },
+          { header: "Due", cell: ({ payDate }) => due(daysBetween(today, payDate)) },
+          { header: "Status", wide: true, cell: ({ status }) => <StatusBadge status={status} /> },
+        ]}
+      />
+    </Card>
+  );
+}

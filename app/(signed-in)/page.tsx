@@ -1,0 +1,43 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { session } from "@/app/_request/caller";
+import { chosenFrequency } from "@/app/_request/preferences";
+import { placesFor } from "@/app/_shell/places";
+import { Page } from "@/app/_ui/surfaces";
+import { formatDate } from "@/engine/calendar-date";
+import { CostCharts } from "./_home/cost-charts";
+import { Headcount } from "./_home/headcount";
+import { NextPayroll } from "./_home/next-payroll";
+import { Paydays } from "./_home/paydays";
+import { NoFrequency } from "./_pay/no-frequency";
+
+export default async function Home(): Promise<ReactNode> {
+  const { api, me, can } = await session();
+  if (placesFor(me).length === 1) redirect("/my-pay");
+  const chosen = await chosenFrequency(me);
+  if (!chosen) return <NoFrequency title="Home" />;
+  const about = `Today is ${formatDate(me.today)}.`;
+  if (!can("payroll.view")) {
+    return (
+      <Page title="Home" about={about}>
+        <Headcount frequencies={me.frequencies} />
+      </Page>
+    );
+  }
+
+  const { frequency } = chosen;
+  const [upcoming, costs] = await Promise.all([
+    api.payroll.upcoming(),
+    api.payroll.costs({ frequency }),
+  ]);
+  const next = upcoming.find((payDate) => payDate.frequency === frequency);
+  return (
+    <Page title="Home" about={about}>
+      <NextPayroll chosen={chosen} payroll={next && (await api.payroll.payroll({ id: next.id }))} />
+      <div className="grid gap-5 lg:grid-cols-2">
+        <CostCharts costs={costs} frequency={frequency} />
+        <Paydays upcoming={upcoming} today={me.today} />
+      </div>
+    </Page>
+  );
+}

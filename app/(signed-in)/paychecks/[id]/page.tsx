@@ -1,0 +1,137 @@
+import type { ReactNode } from "react";
+import { session } from "@/app/_request/caller";
+import type { PageProps } from "@/app/_request/page-props";
+import { LinkButton } from "@/app/_ui/button";
+import { Badge, Notice } from "@/app/_ui/notice";
+import { Card, Page } from "@/app/_ui/surfaces";
+import { Table } from "@/app/_ui/tables/table";
+import { StatusBadge } from "@/app/(signed-in)/_pay/stepper";
+import { formatDate, yearOf } from "@/engine/calendar-date";
+import { formatFrequency } from "@/engine/frequency";
+import { formatMoney } from "@/engine/money";
+import type { Total } from "@/engine/payroll/totals";
+import type { PaycheckView } from "@/server/payroll/views/view-paycheck";
+import { GrossToNetBar } from "./gross-to-net-bar";
+import { DistrictLines, PayLines, WagesLines } from "./lines";
+
+export default async function PaycheckPage({
+  params,
+}: PageProps<{ id: string }>): Promise<ReactNode> {
+  const { api, can, me } = await session();
+  const paycheck = await api.payroll.paycheck(await params);
+  const { employeeId, employeeName, employeeNumber, frequency, payDate, payroll, charges } =
+    paycheck;
+  const forOffice =
+    can("pay.view") && me.frequencies.some((granted) => granted.frequency === frequency);
+  const period =
+    payroll && `for ${formatDate(payroll.periodBegin)} to ${formatDate(payroll.periodEnd)}`;
+  const toPayroll = payroll
+    ? {
+        href: `/payroll/${payroll.payDateId}?step=review`,
+        label: `Payroll of ${formatDate(payDate)}`,
+      }
+    : { href: `/staff/${employeeId}`, label: employeeName };
+
+  return (
+    <Page
+      title={forOffice ? employeeName : `Paycheck of ${formatDate(payDate)}`}
+      badge={
+        payroll ? (
+          forOffice && <StatusBadge status={paycheck.status} />
+        ) : (
+          <Badge>Opening balance</Badge>
+        )
+      }
+      about={`${forOffice ? employeeNumber : employeeName} · ${formatFrequency(frequency)} · Pay date ${formatDate(payDate)}${period ? `, ${period}` : ""}`}
+      back={forOffice ? toPayroll : { href: "/my-pay", label: "My pay" }}
+      actions={
+        forOffice && <LinkButton href={`/staff/${employeeId}`}>Open the employee</LinkButton>
+      }
+    >
+      {paycheck.warnings.map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
+      <GrossToNetBar totals={paycheck.totals} />
+      <div className="grid items-start gap-5 lg:grid-cols-[3fr_2fr]">
+        <div className="min-w-0 space-y-5">
+          <PayLines paycheck={paycheck} />
+          <DistrictLines paycheck={paycheck} />
+        </div>
+        <div className="min-w-0 space-y-5">
+          {paycheck.payments.length > 0 && (
+            <Amounts
+              title="Paid to"
+              rows={paycheck.payments.map(({ to, amount }) => [to, amount])}
+            />
+          )}
+          <WagesLines paycheck={paycheck} />
+          <YearToDate paycheck={paycheck} />
+        </div>
+      </div>
+      {charges.length > 0 && (
+        <Card flush title="Account distribution">
+          <Table
+            label="Account distribution"
+            rows={charges}
+            keyOf={(_charge, index) => String(index)}
+            columns={[
+              {
+                header: "Account",
+                cell: ({ account }) => (
+                  <span className="whitespace-nowrap tabular-nums">{account}</span>
+                ),
+              },
+              { header: "For", wide: true, cell: ({ label }) => label },
+              { header: "Amount", amount: ({ amount }) => amount },
+            ]}
+          />
+        </Card>
+      )}
+    </Page>
+  );
+}
+
+const YEAR: [name: string, total: Total][] = [
+  ["Gross pay", "gross"],
+  ["Federal income tax", "withholding"],
+  ["Social Security", "socialSecurity"],
+  ["Medicare", "medicare"],
+  ["TRS retirement", "trsMember"],
+  ["TRS-Care", "trsCare"],
+  ["Deductions", "deductions"],
+  ["Net pay", "net"],
+];
+
+function YearToDate({ paycheck: { payDate, yearToDate } }: { paycheck: PaycheckView }): ReactNode {
+  const rows = YEAR.filter(([, total]) => yearToDate[total] !== "0.00");
+  if (rows.length === 0) return null;
+  return (
+    <Amounts
+      title={`${yearOf(payDate)} so far`}
+      rows={rows.map(([name, total]) => [name, yearToDate[total]])}
+    />
+  );
+}
+
+function Amounts({
+  title,
+  rows,
+}: {
+  title: string;
+  rows: [name: string, amount: string][];
+}): ReactNode {
+  return (
+    <Card title={title}>
+      <dl className="space-y-2">
+        {rows.map(([name, amount]) => (
+          <div key={`${name} ${amount}`} className="flex justify-between gap-4">
+            <dt>{name}</dt>
+            <dd className="tabular-nums">{formatMoney(amount)}</dd>
+          </div>
+        ))}
+      </dl>
+    </Card>
+  );
+}

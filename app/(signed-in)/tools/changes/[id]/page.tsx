@@ -1,0 +1,100 @@
+import type { ReactNode } from "react";
+import { session } from "@/app/_request/caller";
+import { addressOf, type PageProps } from "@/app/_request/page-props";
+import { ActionButton } from "@/app/_ui/action-button";
+import { LinkButton } from "@/app/_ui/button";
+import { Notice } from "@/app/_ui/notice";
+import { Card, Empty, Page } from "@/app/_ui/surfaces";
+import { isUnderWay, TaskStatus } from "@/app/_ui/task-status";
+import { ChangeBadge } from "@/app/(signed-in)/tools/changes/change-badge";
+import type { ChangeSetView } from "@/server/platform/change-sets/view-change-set";
+import { Changes } from "./changes";
+import { FileProblems } from "./file-problems";
+
+const LAST_DONE = {
+  planning: "Sent",
+  previewed: "Previewed",
+  applied: "Applied",
+  undone: "Undone",
+};
+const MOST_NOTES = 20;
+
+export default async function ChangeSetPage(props: PageProps<{ id: string }>): Promise<ReactNode> {
+  const { api, can } = await session();
+  const changeSet = await api.tools.changeSet(await props.params);
+  const { id, title, status, by, at, task, notes, problems, tables } = changeSet;
+  const address = await addressOf(`/tools/changes/${id}`, props);
+  const isBusy = isUnderWay(task);
+  return (
+    <Page
+      title={title}
+      badge={<ChangeBadge status={status} />}
+      about={`${LAST_DONE[status]} by ${by} on ${at}`}
+      back={{ href: "/tools/changes", label: "Change history" }}
+      actions={can("changes.make") && !isBusy && <Choices changeSet={changeSet} />}
+    >
+      {isBusy ? (
+        <Card>
+          <TaskStatus task={task} />
+        </Card>
+      ) : (
+        <TaskStatus task={task} />
+      )}
+      {status === "previewed" && tables.length > 0 && !isBusy && (
+        <Notice tone="neutral">
+          This is a preview. Nothing changes until you apply it, and then exactly this does.
+        </Notice>
+      )}
+      {notes.length > 0 && (
+        <Notice tone="warning">
+          {notes.slice(0, MOST_NOTES).map((note) => (
+            <p key={note}>{note}</p>
+          ))}
+          {notes.length > MOST_NOTES && (
+            <p>There are {notes.length - MOST_NOTES} more notes like these.</p>
+          )}
+        </Notice>
+      )}
+      {problems.length > 0 && <FileProblems problems={problems} address={address} />}
+      {tables.length > 0 && <Changes changeSet={changeSet} address={address} />}
+      {status === "previewed" && problems.length + tables.length === 0 && (
+        <Card flush>
+          <Empty title="There is nothing to change">
+            Pecan already holds everything that this file says.
+          </Empty>
+        </Card>
+      )}
+    </Page>
+  );
+}
+
+function Choices({ changeSet: { id, status, tables } }: { changeSet: ChangeSetView }): ReactNode {
+  const another = <LinkButton href="/tools/imports">Import another file</LinkButton>;
+  if (status === "undone") return another;
+  if (status === "applied") {
+    const text = "Every row that it added, changed or removed goes back to how it was.";
+    return (
+      <>
+        <ActionButton
+          call={{ path: "tools.undoChangeSet", input: { id } }}
+          confirm={{ title: "Undo this change?", text, action: "Undo it" }}
+        >
+          Undo
+        </ActionButton>
+        {another}
+      </>
+    );
+  }
+  return (
+    <>
+      <ActionButton call={{ path: "tools.discardChangeSet", input: { id } }} next="/tools/imports">
+        {tables.length > 0 ? "Discard" : "Discard, and choose another file"}
+      </ActionButton>
+      {tables.length > 0 && (
+        <ActionButton call={{ path: "tools.applyChangeSet", input: { id } }} look="primary">
+          Apply these changes
+        </ActionButton>
+      )}
+    </>
+  );
+}

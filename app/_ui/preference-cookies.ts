@@ -1,0 +1,5 @@
+export const THEME_COOKIE = "pecan-theme";
+export const FREQUENCY_COOKIE = "pecan-frequency";
+
+export const THEMES = ["system", "light", "dark"] as const;
+export type Theme = (typeof THEMES)[number];
