@@ -5,10 +5,13 @@ import { sha256 } from "@/server/platform/files/stored-files";
 import { VERSION } from "@/server/version";
 import type { Run } from "./runs";
 
+// Sorted, because the web app's bundler and the worker's list a module's exports in different orders.
+const TOPICS = [...Object.values(federal), ...Object.values(texas)]
+  .map((topic) => JSON.stringify(topic))
+  .sort();
+
 /** An update of Pecan, or of the law that it ships, makes every draft stale. */
-export const RULES_VERSION: string = sha256(
-  JSON.stringify([VERSION, { ...federal }, { ...texas }]),
-).slice(0, 16);
+export const RULES_VERSION: string = sha256([VERSION, ...TOPICS].join()).slice(0, 16);
 
 export function tablesHaveChanged(run: Run, { tablesVersion }: { tablesVersion: number }): boolean {
   return run.tablesVersion !== tablesVersion || run.rulesVersion !== RULES_VERSION;
