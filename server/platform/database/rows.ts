@@ -25,6 +25,7 @@ export function newId(): string {
 }
 
 const ROWS_A_STATEMENT = 10_000;
+const ROWS_THAT_CHANGE_PLANS = 200;
 
 /** For table and column names, which come from the code and never from a user. */
 function named(...names: string[]): Prisma.Sql {
@@ -46,6 +47,8 @@ export async function insertRows<Name extends Table>(
     const columns = named(...Object.keys(chunk[0] ?? {}));
     await db.$executeRaw`
       INSERT INTO ${named(table)} (${columns}) SELECT ${columns} FROM ${given(table, chunk)}`;
+    if (chunk.length < ROWS_THAT_CHANGE_PLANS) continue;
+    await db.$executeRaw`SELECT analyze_if_grown(quote_ident(${table})::regclass)`;
   }
 }
 
@@ -95,7 +98,7 @@ export async function selectRows<Name extends Table>(
 
 /** The condition for `selectRows` that a column is one of these ids. */
 export function among(column: string, ids: readonly string[]): Prisma.Sql {
-  return Prisma.sql`${named(column)} = ANY (${`{${ids.join()}}`}::text::uuid[])`;
+  return Prisma.sql`${named(column)} = ANY (${`{${ids.join()}}`}::uuid[])`;
 }
 
 const selections = new Map<Table, Prisma.Sql>();
