@@ -11,7 +11,7 @@ import { DEMO_PRINCIPAL_AT, DEMO_TEACHER_AT } from "./careers";
 import { furnishDemo } from "./furnish-demo";
 import { importPeople } from "./import-people";
 import { FIRST_OPEN_DAY } from "./pay-calendar";
-import { employeeNumberAt, personAt } from "./people";
+import { decemberChanges, employeeNumberAt, personAt } from "./people";
 
 /** The districts that a first start makes. */
 export const FIRST_DEMOS: readonly { slug: string; name: string; size: number }[] = [
@@ -42,6 +42,7 @@ export async function finishDemo(caller: Caller, say: (doing: string) => void): 
     await importPeople(caller, people, "opening-balances");
     say(`${name}: paying September to November 2026`);
     await payPastPayrolls(caller);
+    await importPeople(caller, decemberChanges(people), "staff");
   }
   await inDistrict(caller, async (scope) => {
     await linkUsers(scope);

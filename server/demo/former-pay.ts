@@ -19,7 +19,8 @@ const YEARS: { shareOfToday: string; dates: [payDate: string, months: number][] 
       ["2025-06-25", 3],
       ["2025-08-25", 2],
       ["2025-09-25", 1],
-      ["2025-12-19", 3],
+      ["2025-11-21", 2],
+      ["2025-12-19", 1],
     ],
   },
   {
@@ -58,7 +59,7 @@ function monthOfPay(
   payDate: string | undefined,
   shareOfToday: string,
 ): unknown {
-  const { frequency, fica = "none", trsStatus = "other", filingStatus } = jobs[0] ?? {};
+  const { frequency, fica = "none", trsStatus = "other", ...w4 } = jobs[0] ?? {};
   const monthly = (amount: string) =>
     new Decimal(amount).times(frequency === "6" ? 1 : 2).toFixed(2);
   const yearly = sumBy(jobs, ({ contractTotal, hourlyRate, regularHours, accountPercent }) =>
@@ -70,7 +71,14 @@ function monthOfPay(
     payDate,
     frequency: "6",
     earnings: [{ type: "G", amount: yearly.times(shareOfToday).div(12).toFixed(2) }],
-    w4: { filingStatus: FILING_STATUSES[filingStatus ?? "single"].code },
+    w4: {
+      form: typeof w4.w4Allowances === "number" ? "legacy" : "2020",
+      filingStatus: FILING_STATUSES[w4.filingStatus ?? "single"].code,
+      allowances: w4.w4Allowances ?? 0,
+      multipleJobs: w4.multipleJobs ?? false,
+      credits: w4.w4Credits ?? "0.00",
+      extra: w4.extraWithholding ?? "0.00",
+    },
     fica: FICA_COVERAGES[fica].code,
     trs: { status: TRS_STATUSES[trsStatus].code },
     deductions: deductions.map(({ kind, amount, employerContribution, cafeteria }) => ({

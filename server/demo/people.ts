@@ -29,6 +29,16 @@ export function personAt(index: number): Person {
   return { rows, years, deductions: deductionsOf(dice, rows[0] ?? {}) };
 }
 
+/** What reaches the office in December, so that its review has something to show: a few new W-4s. */
+export function decemberChanges(people: readonly Person[]): Person[] {
+  return people
+    .filter((_person, index) => index % 23 === 4)
+    .map((person) => ({
+      ...person,
+      rows: person.rows.map((row) => ({ ...row, extraWithholding: `${45 + person.years * 5}.00` })),
+    }));
+}
+
 function identity(dice: Dice, index: number, years: number): StaffRow {
   const sex = dice.chance(70) ? "female" : "male";
   const two = (number: number) => String(number).padStart(2, "0");

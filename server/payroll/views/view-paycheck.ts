@@ -61,6 +61,7 @@ async function load(scope: Scope, where: Prisma.PaycheckWhereInput): Promise<Pay
     include: { payDate: true },
   });
   const outcome = await db.runOutcome.findFirst({ where: { runId, employeeId } });
+  const lines = await db.paycheckLine.findMany(own);
   const payDate = fromUtcMidnight(paycheck.payDate);
   const year = await sumPaychecks(scope, {
     employeeId,
@@ -82,16 +83,14 @@ async function load(scope: Scope, where: Prisma.PaycheckWhereInput): Promise<Pay
     status: run.status,
     totals: totalsAsText(paycheck),
     yearToDate: year.totals,
-    lines: (await db.paycheckLine.findMany(own)).map(
-      ({ kind, code, description, amount, steps }) => ({
-        kind,
-        code,
-        group: LINE_KINDS[kind].group,
-        label: description ?? LINE_KINDS[kind].label,
-        amount: amount.toFixed(2),
-        steps: wordsOf(steps),
-      }),
-    ),
+    lines: lines.map(({ kind, code, description, amount, steps }) => ({
+      kind,
+      code,
+      group: LINE_KINDS[kind].group,
+      label: description ?? LINE_KINDS[kind].label,
+      amount: amount.toFixed(2),
+      steps: wordsOf(steps),
+    })),
     payments: (await db.paycheckPayment.findMany(own)).map(
       ({ accountType, lastDigits, amount }) => ({
         to: accountType
@@ -100,9 +99,11 @@ async function load(scope: Scope, where: Prisma.PaycheckWhereInput): Promise<Pay
         amount: amount.toFixed(2),
       }),
     ),
-    charges: (await db.paycheckCharge.findMany(own)).map(({ account, kind, amount }) => ({
+    charges: (await db.paycheckCharge.findMany(own)).map(({ account, kind, sourceId, amount }) => ({
       account: formatAccountCode(account),
-      label: LINE_KINDS[kind].label,
+      label:
+        lines.find((line) => line.kind === kind && line.sourceId === sourceId)?.description ??
+        LINE_KINDS[kind].label,
       amount: amount.toFixed(2),
     })),
     warnings: wordsOf(outcome?.warnings),

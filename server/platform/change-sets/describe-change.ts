@@ -1,4 +1,15 @@
 import { formatDate } from "@/engine/calendar-date";
+import { formatFrequency } from "@/engine/frequency";
+import {
+  type Coded,
+  FICA_COVERAGES,
+  FILING_STATUSES,
+  formatCoded,
+  PAY_TYPES,
+  SEXES,
+  TRS_POSITIONS,
+  TRS_STATUSES,
+} from "@/engine/staff/codes";
 import { masked } from "@/server/platform/audit/trail";
 import type { AnyRow } from "@/server/platform/database/rows";
 import type { Batch, Change, Operation } from "./change";
@@ -13,6 +24,15 @@ export interface DescribedChange {
 /** The label says whose row it is, so these would only repeat it. */
 const UNSHOWN = new Set(["id", "employeeId", "jobId"]);
 
+const CODED: Record<string, Record<string, Coded>> = {
+  fica: FICA_COVERAGES,
+  filingStatus: FILING_STATUSES,
+  payType: PAY_TYPES,
+  sex: SEXES,
+  trsPosition: TRS_POSITIONS,
+  trsStatus: TRS_STATUSES,
+};
+
 export function describeChange(change: Change, { operation, names }: Batch): DescribedChange {
   const before = flattened(change.before ? masked(change.before) : {});
   const after = flattened(change.after ? masked(change.after, change.before) : {});
@@ -20,8 +40,8 @@ export function describeChange(change: Change, { operation, names }: Batch): Des
     .filter((column) => !UNSHOWN.has(column))
     .map((column) => ({
       name: inWords(column),
-      before: shown(before[column], names),
-      after: shown(after[column], names),
+      before: shown(column, before[column], names),
+      after: shown(column, after[column], names),
     }))
     .filter((field) => field.before !== field.after);
   return { label: change.label, operation, fields };
@@ -36,10 +56,13 @@ function flattened(row: AnyRow): AnyRow {
   );
 }
 
-function shown(value: unknown, names: Record<string, string>): string {
+function shown(column: string, value: unknown, names: Record<string, string>): string {
   if (value === null || value === undefined) return "";
   if (typeof value === "boolean") return value ? "Yes" : "No";
   const text = String(value);
+  const coded = CODED[column]?.[text];
+  if (coded) return formatCoded(coded);
+  if (column === "frequency") return formatFrequency(text);
   if (Object.hasOwn(names, text)) return names[text] ?? text;
   return /^\d{4}-\d\d-\d\d$/.test(text) ? formatDate(text) : text;
 }

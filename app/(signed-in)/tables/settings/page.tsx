@@ -21,7 +21,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
       <BankFile {...settings} />
       <Card
         title="Federal funds and private grants"
-        about="Pay from a ticked fund owes TRS the federal fund contributions."
+        about="Pay from a checked fund owes TRS the federal fund contributions."
       >
         <Form
           path="tables.saveGrantFunds"
@@ -47,10 +47,10 @@ export default async function SettingsPage(): Promise<ReactNode> {
 }
 
 const PLAN_PERCENTS = {
-  deferredCompEmployeePercent: "457 plan (D1), employee's percent",
-  deferredCompEmployerPercent: "457 plan (D1), district's percent",
-  ficaAlternativeEmployeePercent: "FICA alternative (A3), employee's percent",
-  ficaAlternativeEmployerPercent: "FICA alternative (A3), district's percent",
+  deferredCompEmployeePercent: "457 plan (D1), employee",
+  deferredCompEmployerPercent: "457 plan (D1), district",
+  ficaAlternativeEmployeePercent: "FICA alternative (A3), employee",
+  ficaAlternativeEmployerPercent: "FICA alternative (A3), district",
 };
 
 function PayrollOptions({ options }: SettingsView): ReactNode {
@@ -100,7 +100,7 @@ function PayrollOptions({ options }: SettingsView): ReactNode {
           label="The district pays its members' TRS-Care contribution"
           defaultChecked={options.districtPaysTrsCare}
         />
-        <h3 className="font-semibold">Annuity rates</h3>
+        <h3 className="font-semibold">Annuity rates, as a percent of pay</h3>
         <FieldGrid>
           {namesOf(PLAN_PERCENTS).map((name) => {
             const percent = options[name];
