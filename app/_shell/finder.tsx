@@ -49,7 +49,7 @@ export function Finder({
   const search = typed.trim().toLowerCase();
   const people = usePeople(findsStaff ? search : "");
   const pages = places.filter(({ name, aliases }) =>
-    [name, ...aliases].some((words) => words.toLowerCase().includes(search)),
+    [name, ...aliases].some((words) => ` ${words.toLowerCase()}`.includes(` ${search}`)),
   );
   const hrefs = [
     ...pages.map(({ href }) => href),

@@ -23,7 +23,7 @@ export function Stepper({
 }): ReactNode {
   return (
     <nav aria-label="Steps" className="print:hidden">
-      <ol className="grid grid-cols-3 gap-1 rounded-xl bg-sunken p-1 lg:grid-cols-6">
+      <ol className="grid grid-cols-2 gap-1 rounded-xl bg-sunken p-1 sm:grid-cols-3 lg:grid-cols-6">
         {stepsOf(payroll.run).map(({ name, state, note }, index) => {
           const className =
             "flex h-full items-center gap-2 rounded-lg px-2 py-2.5 sm:gap-2.5 sm:px-3";

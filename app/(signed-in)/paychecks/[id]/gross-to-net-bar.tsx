@@ -25,7 +25,7 @@ export function GrossToNetBar({ totals }: { totals: Totals<string> }): ReactNode
         <span className="mr-2 font-semibold text-3xl text-ink tabular-nums tracking-tight">
           {formatMoney(totals.net)}
         </span>
-        net pay, from {formatMoney(totals.gross)} gross
+        <span className="inline-block">net pay, from {formatMoney(totals.gross)} gross</span>
       </p>
       {new Decimal(totals.gross).gt(0) && (
         <>

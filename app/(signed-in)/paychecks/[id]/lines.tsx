@@ -32,7 +32,7 @@ function Explained({ label, note, amount, steps, isTotal }: Explainable): ReactN
         {note}
         <span className="ml-auto pl-3 tabular-nums">{formatMoney(amount)}</span>
       </summary>
-      <ol className="mr-5 mb-3 ml-10 space-y-1.5 rounded-lg bg-accent-soft px-4 py-3 tabular-nums">
+      <ol className="mr-5 mb-3 ml-10 space-y-1.5 rounded-lg bg-accent-soft px-4 py-3">
         {steps.map((step, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: two steps can read alike, and their order is fixed.
           <li key={index}>{step}</li>

@@ -29,7 +29,7 @@ export async function Pay({ run, address }: StepProps): Promise<ReactNode> {
             facts={[
               ["Deposits", deposits.count.toLocaleString("en-US")],
               ["Total", formatMoney(deposits.total)],
-              ["Money arrives", bankFile && formatDate(bankFile.effectiveDate)],
+              ["Effective date", bankFile && formatDate(bankFile.effectiveDate)],
             ]}
           />
           {deposits.count > 0 && can("payroll.post") && <BankFile run={run} bankFile={bankFile} />}
