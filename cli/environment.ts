@@ -1,4 +1,5 @@
 import { readFile, writeFile } from "node:fs/promises";
+import { constants } from "node:os";
 import path from "node:path";
 import { closeDatabase } from "@/server/platform/database/client";
 import { migrate, refuseUnlessMigrated } from "@/server/platform/database/migrate";
@@ -28,6 +29,12 @@ export async function withDatabase<Result>(
   { migrating = false }: { migrating?: boolean } = {},
 ): Promise<Result> {
   const embedded = env.DATABASE_URL ? undefined : await openEmbedded(dataFolder());
+  // A server handles its own stopping. Any other command would leave PostgreSQL running.
+  for (const signal of embedded ? (["SIGINT", "SIGTERM"] as const) : []) {
+    if (process.listenerCount(signal) > 0) continue;
+    const exit = () => process.exit(128 + constants.signals[signal]);
+    process.on(signal, () => void embedded?.close().finally(exit));
+  }
   try {
     if (embedded) {
       env.DATABASE_URL = embedded.appUrl;
