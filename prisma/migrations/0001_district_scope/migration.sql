@@ -4,15 +4,12 @@ BEGIN
   IF NOT EXISTS (SELECT FROM pg_roles WHERE rolname = 'pecan_app') THEN
     CREATE ROLE pecan_app NOLOGIN;
   END IF;
-  -- Lets one connection string serve both migrations and the app. Without inheritance, the
-  -- policies that are for pecan_app alone do not reach the owner's functions.
+  -- Lets one connection string serve both migrations and the app.
   IF NOT pg_has_role(current_user, 'pecan_app', 'SET') THEN
     GRANT pecan_app TO CURRENT_USER WITH INHERIT FALSE, SET TRUE;
   END IF;
 EXCEPTION WHEN insufficient_privilege THEN
-  IF NOT EXISTS (SELECT FROM pg_roles WHERE rolname = 'pecan_app') THEN
-    RAISE 'The role pecan_app is missing. Have an administrator run: CREATE ROLE pecan_app LOGIN';
-  END IF;
+  NULL; -- An administrator made the role, and the app signs in as it.
 END $$;
 
 GRANT USAGE ON SCHEMA public TO pecan_app;
@@ -25,6 +22,8 @@ CREATE FUNCTION current_frequencies() RETURNS text[] LANGUAGE sql STABLE PARALLE
   RETURN string_to_array(coalesce(current_setting('pecan.frequencies', true), ''), ',');
 
 -- Confines a table to the current district and, if it names frequencies, to the granted ones.
+-- The frequency policy tests the role's name, because "TO pecan_app" would also bind an owner who
+-- was granted that role, and blind the functions that run as the owner.
 CREATE PROCEDURE protect_table(target regclass, privileges text DEFAULT 'SELECT, INSERT, UPDATE, DELETE')
 LANGUAGE plpgsql AS $$
 DECLARE
@@ -38,13 +37,14 @@ BEGIN
       ALTER TABLE %s ADD CONSTRAINT known_frequency
       CHECK (frequency IN ('4', '5', '6', 'D', 'E', 'F'))$sql$, target);
     EXECUTE format($sql$
-      CREATE POLICY frequency ON %s AS RESTRICTIVE TO pecan_app
-      USING (frequency IS NULL OR frequency = ANY ((SELECT current_frequencies())::text[]))$sql$,
-      target);
+      CREATE POLICY frequency ON %s AS RESTRICTIVE USING (
+        frequency = ANY ((SELECT current_frequencies())::text[]) OR frequency IS NULL
+        OR (SELECT current_user <> 'pecan_app'))$sql$, target);
   ELSIF 'frequencies' = ANY (columns) THEN
     EXECUTE format($sql$
-      CREATE POLICY frequency ON %s AS RESTRICTIVE TO pecan_app
-      USING (frequencies <@ (SELECT current_frequencies()))$sql$, target);
+      CREATE POLICY frequency ON %s AS RESTRICTIVE USING (
+        frequencies <@ (SELECT current_frequencies())
+        OR (SELECT current_user <> 'pecan_app'))$sql$, target);
   END IF;
   EXECUTE format('GRANT %s ON %s TO pecan_app', privileges, target);
 END $$;

@@ -15,6 +15,9 @@ ALTER TABLE "Deduction" ADD CONSTRAINT payments_counted CHECK ("remainingPayment
 CREATE UNIQUE INDEX one_open_contract ON "Contract" ("districtId", "jobId") WHERE NOT ended;
 CREATE UNIQUE INDEX one_remainder_account ON "BankAccount" ("districtId", "employeeId", frequency)
   WHERE amount IS NULL;
+CREATE UNIQUE INDEX one_fixed_deposit_an_account
+  ON "BankAccount" ("districtId", "employeeId", frequency, "bankId", type, "numberHash")
+  WHERE amount IS NOT NULL;
 
 -- Every refusal to change history has this error code.
 CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
@@ -26,6 +29,22 @@ CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "AuditLink"
   EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON "AuditEntry"
   EXECUTE FUNCTION refuse_change();
+-- A link's entries are written by the transaction that wrote the link, and by no later one.
+CREATE FUNCTION refuse_if_linked_earlier() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  IF EXISTS (
+    SELECT FROM "AuditLink" l
+    WHERE ("districtId", sequence) IN (SELECT "districtId", sequence FROM touched)
+      AND l.xmin <> pg_current_xact_id()::xid)
+  THEN
+    RAISE 'A link of the audit trail cannot be changed' USING ERRCODE = 'PE001';
+  END IF;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER none_added AFTER INSERT ON "AuditEntry" REFERENCING NEW TABLE AS touched
+  EXECUTE FUNCTION refuse_if_linked_earlier();
+
 CREATE TRIGGER posted_once BEFORE UPDATE OR DELETE ON "PayRun"
   FOR EACH ROW WHEN (OLD.status = 'posted') EXECUTE FUNCTION refuse_change();
 

@@ -7,10 +7,12 @@ import { runMigrations } from "bullmq";
 import { Client } from "pg";
 import { Refusal } from "@/engine/refusal";
 import { settings } from "@/server/platform/settings";
+import { refuseUnlessApp, refuseUnlessOwner } from "./roles";
 
 /** Brings the database up to date, as its owner. Returns how many migrations that took. */
 export async function migrate(root: string, url: string): Promise<number> {
   return connected(url, async (owner) => {
+    await refuseUnlessOwner(owner);
     // Two commands may start at once on a new database.
     await owner.query("SELECT pg_advisory_lock(hashtext('pecan migrate'))");
     const pending = await pendingMigrations(owner, root);
@@ -24,10 +26,13 @@ export async function migrate(root: string, url: string): Promise<number> {
   });
 }
 
-export async function refuseUnlessMigrated(root: string): Promise<void> {
-  if (await connected(settings().DATABASE_URL, (client) => pendingMigrations(client, root))) {
-    throw new Refusal('The database is not up to date for this Pecan. Run "pecan migrate".');
-  }
+export function refuseUnlessMigrated(root: string): Promise<void> {
+  return connected(settings().DATABASE_URL, async (client) => {
+    await refuseUnlessApp(client);
+    if (await pendingMigrations(client, root)) {
+      throw new Refusal('The database is not up to date for this Pecan. Run "pecan migrate".');
+    }
+  });
 }
 
 async function connected<Result>(
@@ -50,7 +55,9 @@ async function connected<Result>(
 async function pendingMigrations(client: Client, root: string): Promise<number> {
   const entries = await readdir(path.join(root, "prisma", "migrations"), { withFileTypes: true });
   const shipped = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
-  const table = await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  const table = await client.query(
+    "SELECT WHERE has_table_privilege(to_regclass('_prisma_migrations'), 'SELECT')",
+  );
   if (table.rowCount === 0) return shipped.length;
 
   const { rows } = await client.query<{ name: string }>(
@@ -65,6 +72,8 @@ async function pendingMigrations(client: Client, root: string): Promise<number> 
   return shipped.length - rows.length;
 }
 
+const PRISMA_BACKTRACE = /^\s+0: /m;
+
 async function deploy(root: string, url: string): Promise<void> {
   const prisma = createRequire(path.join(root, "package.json")).resolve("prisma/build/index.js");
   try {
@@ -74,8 +83,9 @@ async function deploy(root: string, url: string): Promise<void> {
     });
   } catch (error) {
     const output = error instanceof Error && "stderr" in error ? error.stderr : error;
+    const [cause = ""] = String(output).split(PRISMA_BACKTRACE);
     throw new Refusal(
-      `The database could not be migrated:\n${String(output).trim()}\n` +
+      `The database could not be migrated:\n${cause.trim()}\n` +
         "Check that DATABASE_OWNER_URL names the role that owns it.",
     );
   }
