@@ -4,7 +4,7 @@ import path from "node:path";
 import { closeDatabase } from "@/server/platform/database/client";
 import { migrate, refuseUnlessMigrated } from "@/server/platform/database/migrate";
 import { settings } from "@/server/platform/settings";
-import { closeQueue } from "@/server/platform/tasks/queue";
+import { closeQueue, refuseUnlessQueueAnswers } from "@/server/platform/tasks/queue";
 import { inCheckout } from "./build/checkout.mjs";
 import { prepareDataFolder, withFolderLock } from "./embedded/data-folder";
 import { openEmbedded } from "./embedded/open-embedded";
@@ -65,6 +65,9 @@ export function withWorker<Result>(
   options?: { migrating?: boolean },
 ): Promise<Result> {
   return withDatabase(async () => {
+    // Migrating has tried the owner's connection alone.
+    if (options?.migrating) await refuseUnlessMigrated(inCheckout());
+    await refuseUnlessQueueAnswers();
     const worker = (await import("@/jobs/worker")).startWorker();
     return work().finally(() => worker.close());
   }, options);

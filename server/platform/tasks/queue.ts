@@ -1,5 +1,6 @@
 import { createPostgresBackend, Queue, Worker, withBackend } from "bullmq";
 import { Redis } from "ioredis";
+import { Refusal } from "@/engine/refusal";
 import { logFault } from "@/server/platform/log";
 import { perProcess } from "@/server/platform/per-process";
 import { settings } from "@/server/platform/settings";
@@ -18,6 +19,7 @@ export interface Closable {
 
 const NAME = "tasks";
 const TASKS_AT_ONCE = 4;
+const RECONNECT_MILLISECONDS = 1000;
 const onPostgres = withBackend(createPostgresBackend);
 const postgres = () => ({ connectionString: settings().DATABASE_URL, max: 3 });
 const report = (error: Error) => logFault("the queue", error);
@@ -48,11 +50,39 @@ export async function closeQueue(): Promise<void> {
   open?.redis?.disconnect();
 }
 
+/** Once running, Pecan waits out a Redis that is away. At the start it is likelier a wrong setting. */
+export async function refuseUnlessQueueAnswers(): Promise<void> {
+  const url = settings().REDIS_URL;
+  if (!url) return;
+  const redis = new Redis(url, { lazyConnect: true, retryStrategy: () => null });
+  let cause = "it does not answer";
+  redis.on("error", (error) => {
+    cause = error.message || cause;
+  });
+  try {
+    await redis.connect();
+    redis.disconnect();
+  } catch {
+    throw new Refusal(
+      `Pecan cannot connect to Redis at ${new URL(url).host}: ${cause}. ` +
+        "Check that it is running, and the setting REDIS_URL.",
+    );
+  }
+}
+
 /** Closing waits for the tasks in hand. */
 export function consume(run: (key: TaskKey) => Promise<void>): Closable {
   const url = settings().REDIS_URL;
-  const redis = url ? new Redis(url, { maxRetriesPerRequest: null }) : undefined;
-  const process = (job: { data: TaskKey }) => run(job.data);
+  let closing = false;
+  // BullMQ may reopen a connection that it has closed, and its retries would keep the process alive.
+  const retryStrategy = () => (closing ? null : RECONNECT_MILLISECONDS);
+  const redis = url ? new Redis(url, { maxRetriesPerRequest: null, retryStrategy }) : undefined;
+  const inHand = new Set<Promise<void>>();
+  const process = (job: { data: TaskKey }) => {
+    const running = run(job.data).finally(() => inHand.delete(running));
+    inHand.add(running);
+    return running;
+  };
   const concurrency = TASKS_AT_ONCE;
   const worker = redis
     ? new Worker<TaskKey>(NAME, process, { connection: redis, concurrency })
@@ -61,7 +91,10 @@ export function consume(run: (key: TaskKey) => Promise<void>): Closable {
   worker.on("failed", (_job, error) => report(error));
   return {
     async close() {
-      await worker.close();
+      closing = true;
+      // BullMQ's own orderly close would wait for ever on a Redis that is away.
+      await worker.close(redis !== undefined && redis.status !== "ready");
+      await Promise.allSettled(inHand);
       redis?.disconnect();
     },
   };
