@@ -25,7 +25,7 @@ export const byId: z.ZodType<{ id: string }, { id: string }> = z.object({ id: z.
 /** Words to search for. PostgreSQL takes no NUL in text. */
 export const searchWords: z.ZodDefault<z.ZodType<string, string>> = z
   .string()
-  .transform((text) => cleanText(text).slice(0, 100))
+  .transform((text) => cleanText(text.slice(0, 100)))
   .default("");
 
 export const pageNumber: z.ZodDefault<z.ZodInt> = z.int().min(1).max(100_000).default(1);

@@ -1,4 +1,5 @@
 import { Refusal } from "@/engine/refusal";
+import { unlessPaid } from "@/server/payroll/ledger/unless-paid";
 import { openingStore } from "@/server/payroll/opening-balances/opening-store";
 import { openingBalancesImport } from "@/server/payroll/opening-balances/plan-opening-balances";
 import type { Import } from "@/server/platform/change-sets/import-file";
@@ -26,7 +27,7 @@ export const ROW_STORES: readonly RowStore[] = [
   tableStore("DeductionCode", "Deduction codes"),
   tableStore("Employee", "Employees"),
   tableStore("PayRecord", "Pay records"),
-  tableStore("Job", "Jobs"),
+  unlessPaid(tableStore("Job", "Jobs")),
   tableStore("Contract", "Contracts"),
   tableStore("Distribution", "Distributions"),
   tableStore("Deduction", "Deductions"),

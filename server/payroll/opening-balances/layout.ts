@@ -47,16 +47,16 @@ export const openingBalancesLayout = defineLayout({
     line: required("Line", choice(LINE_KINDS), {
       aliases: ["Line Kind", "Kind"],
       help: "What the amount is: the name or the label of a kind of line.",
-      example: "deduction",
+      example: "standardPay",
     }),
     deductionCode: optional("Deduction Code", code(3), {
       aliases: ["Code"],
       help: "For the lines deduction, cafeteriaDeduction and benefit, and no others.",
-      example: "901",
+      example: "",
     }),
     amount: required("Amount", signedAmount(), {
       help: "As on the paycheck. Negative only for a reversal or a refund.",
-      example: "150.00",
+      example: "5000.00",
     }),
   },
   *check({ payDate, trsMonth, line, deductionCode }) {

@@ -9,6 +9,7 @@ import { namesOf } from "@/engine/staff/codes";
 import { defineImport, type Import } from "@/server/platform/change-sets/import-file";
 import type { Plan } from "@/server/platform/change-sets/plan";
 import { among, newId, type Row, selectRows } from "@/server/platform/database/rows";
+import { LARGEST_AMOUNT } from "@/server/platform/layouts/fields/numbers";
 import { headerOf } from "@/server/platform/layouts/layout";
 import { type MatchedRow, matchEmployees } from "@/server/staff/imports/match-employees";
 import { employeeLabel, sortName } from "@/server/staff/names";
@@ -149,7 +150,12 @@ function checkEntry(plan: Plan, row: number, entry: OpeningBalance): void {
     const missing = `has "${LINE_KINDS[tax].label}" but no "${LINE_KINDS[wages].label}"`;
     problem(plan, row, "line", `${paycheck} ${missing}. Add a row for those wages.`);
   }
-  const { gross, net } = totalsOf(linesOf(entry));
+  const totals = totalsOf(linesOf(entry));
+  if (Object.values(totals).some((total) => total.abs().gt(LARGEST_AMOUNT))) {
+    const message = `${paycheck} adds up to more than any paycheck can hold. Correct the amounts.`;
+    problem(plan, row, "amount", message);
+  }
+  const { gross, net } = totals;
   if (net.lt(0) && gross.gte(0)) {
     const message = `${paycheck} takes ${formatMoney(net.neg())} more than it pays. Add its earnings, or correct the amounts.`;
     problem(plan, row, "amount", message);

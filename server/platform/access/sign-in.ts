@@ -1,5 +1,6 @@
 import type { User } from "@/server/platform/database/generated/client";
 import { inDistrict, type Scope } from "@/server/platform/database/scope";
+import { cleanText } from "@/server/platform/layouts/fields/field";
 import { VISITOR } from "./actor";
 import { isPassword } from "./passwords";
 import type { Role } from "./roles";
@@ -15,7 +16,7 @@ export async function signInWithPassword(
   typedEmail: string,
   password: string,
 ): Promise<SignIn> {
-  const email = typedEmail.trim().toLowerCase();
+  const email = cleanText(typedEmail).toLowerCase();
   const visitor = { districtId, actor: VISITOR };
   // The attempt is counted before it is judged, so that many at once gain nothing.
   const { attempts, user } = await inDistrict(visitor, async (scope) => ({

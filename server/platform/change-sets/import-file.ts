@@ -71,7 +71,8 @@ export async function startImport(
   file: { name: string; content: Uint8Array },
 ): Promise<Started & { changeSetId: string }> {
   refuseIfTooLarge(file.content.length);
-  const name = cleanText(file.name).slice(0, 120) || "file";
+  // Cleaned last, as the cut may fall inside a character.
+  const name = cleanText(file.name.slice(0, 120)) || "file";
   const frequencies = [...scope.actor.frequencies];
   const { id, title } = await scope.db.changeSet.create({
     data: {

@@ -16,6 +16,7 @@ export class Plan {
   /** Things worth knowing that do not block. */
   readonly notes: string[] = [];
   readonly #planned: Planned[] = [];
+  readonly #frequencies = new Set<string>();
   readonly #names = new Map<string, string>();
 
   /** Adds a row, or changes it if it differs from the stored one. Returns the row as it will be. */
@@ -25,6 +26,7 @@ export class Plan {
     before: Row<Name> | undefined,
     after: Row<Name>,
   ): Row<Name> {
+    this.#speakOf(after);
     if (!before) this.add(table, label, after);
     else if (!isDeepStrictEqual(before, after)) {
       this.#planned.push({ table, operation: "change", label, before, after });
@@ -33,10 +35,12 @@ export class Plan {
   }
 
   add(table: string, label: string, after: AnyRow): void {
+    this.#speakOf(after);
     this.#planned.push({ table, operation: "add", label, before: null, after });
   }
 
   remove<Name extends Table>(table: Name, label: string, before: Row<Name>): void {
+    this.#speakOf(before);
     this.#planned.push({ table, operation: "remove", label, before, after: null });
   }
 
@@ -45,9 +49,14 @@ export class Plan {
     this.#names.set(id, name);
   }
 
+  /** Those of every row that it was given, changed or not, since a note may tell of any. */
   frequencies(): string[] {
-    const all = this.#planned.map(({ before, after }) => textOf(after ?? before, "frequency"));
-    return [...new Set(all)].flatMap((frequency) => frequency ?? []).sort();
+    return [...this.#frequencies].sort();
+  }
+
+  #speakOf(row: AnyRow): void {
+    const frequency = textOf(row, "frequency");
+    if (frequency) this.#frequencies.add(frequency);
   }
 
   /** The changes, a page to a batch, in an order that keeps every reference whole. */

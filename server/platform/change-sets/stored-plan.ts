@@ -16,7 +16,7 @@ export async function storePlan(
   stores: readonly RowStore[],
 ): Promise<void> {
   const problems = plan.problems.toSorted((a, b) => a.row - b.row).map((one) => ({ ...one }));
-  // Problems and changes to people alone are filed under every frequency that their author has.
+  // Problems, and a plan with no pay records, are filed under every frequency that their author has.
   const touched = problems.length === 0 ? plan.frequencies() : [];
   const frequencies = touched.length > 0 ? touched : [...actor.frequencies];
   const { count } = await db.changeSet.updateMany({

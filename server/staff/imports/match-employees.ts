@@ -2,6 +2,7 @@ import { groupBy, indexBy } from "@/engine/collections";
 import { CURRENT_FREQUENCIES, formatFrequency } from "@/engine/frequency";
 import type { Plan } from "@/server/platform/change-sets/plan";
 import { type Scope, withAllFrequencies } from "@/server/platform/database/scope";
+import { quoted } from "@/server/platform/layouts/fields/field";
 import type { LayoutRow } from "@/server/platform/layouts/read-layout";
 import { comparable, sortName } from "@/server/staff/names";
 
@@ -60,7 +61,7 @@ export async function matchEmployees<Values extends Whose>(
     }
     if (!namesAgree(values, employee)) {
       const given = [values.lastName, values.firstName].filter(Boolean).join(", ");
-      const message = `${employee.number} is ${sortName(employee)}, and this row is for ${given}. Correct the number or the name.`;
+      const message = `${employee.number} is ${sortName(employee)}, and this row is for ${quoted(given, "someone else")}. Correct the number or the name.`;
       return refuse("Emp Nbr", message);
     }
     const paidIn = (records.get(employee.id) ?? []).map((record) => record.frequency);

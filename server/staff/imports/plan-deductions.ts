@@ -51,7 +51,7 @@ export const deductionsImport: Import = defineImport(
         file.columns.includes(column) ? values[column] : (kept ?? values[column]);
       // Payroll counts payments down, and the same file again must not wind them back up.
       const counted = file.repeated ? stored?.remainingPayments : undefined;
-      plan.put("Deduction", employeeLabel(employee), stored, {
+      const { remainingPayments } = plan.put("Deduction", employeeLabel(employee), stored, {
         id: stored?.id ?? newId(),
         employeeId: employee.id,
         frequency,
@@ -63,6 +63,11 @@ export const deductionsImport: Import = defineImport(
         refund: given("refund", stored?.refund) ?? false,
         remainingPayments: counted ?? given("remainingPayments", stored?.remainingPayments),
       });
+      if (stored && remainingPayments > stored.remainingPayments) {
+        plan.notes.push(
+          `Row ${row}: the remaining payments of code ${code} for ${employeeLabel(employee)} go from ${stored.remainingPayments} back up to ${remainingPayments}. If the file is older than the last payroll, those already taken would be taken again.`,
+        );
+      }
     }
   },
 );

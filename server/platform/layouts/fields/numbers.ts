@@ -2,7 +2,7 @@ import { Decimal } from "decimal.js";
 import { defineField, type Field, type Parsed } from "./field";
 
 /** The most that a NUMERIC(12,2) column holds. */
-const LARGEST_AMOUNT = "9999999999.99";
+export const LARGEST_AMOUNT = "9999999999.99";
 
 const NEGATIVE = /^\((.+)\)$|^[-−–](.+)$|^(.+)-$/;
 const UNSIGNED = /^(([1-9]\d{0,2}(,\d{3})+|\d+)(\.\d*)?|\.\d+)$/;

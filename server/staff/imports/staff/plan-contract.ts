@@ -19,7 +19,14 @@ export function planContract(
   formerJob: Job | undefined,
   label: string,
 ): void {
-  let stored = roster.stored.Contract(job.employeeId).find((c) => c.jobId === job.id && !c.ended);
+  const contracts = roster.stored.Contract(job.employeeId).filter(({ jobId }) => jobId === job.id);
+  let stored = contracts.find(({ ended }) => !ended);
+  const isEarlier = !!job.endDate && !!formerJob?.beginDate && job.endDate < formerJob.beginDate;
+  if (isEarlier && contracts.some(({ ended }) => ended)) {
+    const message =
+      "These dates are those of an earlier contract, which has ended. Import the current file.";
+    roster.problem(cells.row, "endDate", message);
+  }
   const renewed = !!job.beginDate && !!formerJob?.endDate && job.beginDate > formerJob.endDate;
   if (stored && (renewed || !isSalaried(job.payType))) {
     if (new Decimal(stored.balance).gt(0)) {
@@ -71,7 +78,7 @@ function standingOf(
   const paid = stored ? new Decimal(stored.total).minus(stored.balance) : ZERO;
   const paidByPecan = stored ? !paid.eq(stored.paidBefore) : false;
 
-  if (stored && (paidByPecan || (balance === null && remaining === null))) {
+  if (stored && (paidByPecan || (paid.gt(0) && balance === null && remaining === null))) {
     const left = total.minus(paid);
     if (left.isNegative()) {
       const message = `${formatMoney(paid)} has already been paid on this contract. Enter at least that.`;

@@ -1,4 +1,5 @@
 import { Decimal } from "decimal.js";
+import { formatDate } from "@/engine/calendar-date";
 import { groupBy } from "@/engine/collections";
 import { newId, type Row } from "@/server/platform/database/rows";
 import { planContract } from "./plan-contract";
@@ -77,6 +78,11 @@ export function planJobs(
     if (job.stateStep && !/^\d+$/.test(job.stateStep)) {
       const message = `"${job.stateStep}" is not a step. Enter the years of experience, from 00.`;
       roster.problem(cells.row, "stateStep", message);
+    }
+    // The reader refuses this within a row, but here one of the dates may be the stored one.
+    if (job.beginDate && job.endDate && job.endDate < job.beginDate) {
+      const message = `The job would end on ${formatDate(job.endDate)}, before it begins on ${formatDate(job.beginDate)}. Give both dates.`;
+      roster.problem(cells.row, "endDate", message);
     }
     planContract(roster, cells, job, stored, label);
     planFunding(roster, own, job, label);

@@ -1,5 +1,6 @@
 import { groupBy, indexBy } from "@/engine/collections";
 import { newId, type Row } from "@/server/platform/database/rows";
+import { quoted } from "@/server/platform/layouts/fields/field";
 import { comparable, employeeLabel, sortName } from "@/server/staff/names";
 import type { Cells, Key, Roster } from "./roster";
 
@@ -64,7 +65,7 @@ function mistakenIdentity(
     if (differences > 1 || isAnothersName) {
       return [
         "employeeNumber",
-        `${stored.number} is ${sortName(stored)}, and this row is for ${sortName(given)}. Correct the number, the name or the SSN.`,
+        `${stored.number} is ${sortName(stored)}, and this row is for ${quoted(sortName(given), "someone else")}. Correct the number, the name or the SSN.`,
       ];
     }
   }

@@ -68,9 +68,12 @@ function planPayRecord(roster: Roster, rows: RosterRow[], owner: Owner, label: s
     w4ExemptYear: cells.or("w4ExemptYear", stored?.w4ExemptYear),
     nonresidentAlien: cells.or("nonresidentAlien", stored?.nonresidentAlien) ?? false,
   });
-  // The reader refuses this within a row, but here the allowances may be the stored ones.
+  // The reader refuses this within a row, but here either side may be the stored one.
   const amounts = [record.w4Credits, record.w4OtherIncome, record.w4Deductions];
-  const fromNewForm = record.w4MultipleJobs || amounts.some((amount) => amount !== "0.00");
+  const fromNewForm =
+    record.w4MultipleJobs ||
+    record.filingStatus === "headOfHousehold" ||
+    amounts.some((amount) => amount !== "0.00");
   if (record.w4Allowances !== null && fromNewForm) {
     const message =
       "This would mix a W-4 from before 2020 with entries of the newer form. Include every W-4 column, and leave blank those of the form that is not in use.";
