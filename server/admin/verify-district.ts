@@ -1,6 +1,7 @@
 import { formatMoney, sumBy } from "@/engine/money";
 import { Refusal } from "@/engine/refusal";
 import { contractBreaches, paycheckBreaches } from "@/server/payroll/ledger/invariants";
+import { sumPaychecks } from "@/server/payroll/ledger/sums";
 import { journalOf } from "@/server/payroll/outputs/journal";
 import { findRun, payrollName, type Run } from "@/server/payroll/run/runs";
 import type { Caller } from "@/server/platform/access/actor";
@@ -36,13 +37,26 @@ async function runFaults(scope: Scope, run: Run): Promise<string[]> {
     having: { id: { _count: { gt: 1 } } },
   });
   faults.push(...twice.map(({ employeeNumber }) => `Employee ${employeeNumber} is paid twice.`));
-  try {
-    await journalOf(scope, run);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    faults.push(error.message);
+  if (!(await isAsPosted(scope, run))) {
+    faults.push("Its totals are not those that the audit trail says were posted.");
   }
-  return faults;
+  const journal = await journalOf(scope, run).catch(messageOf);
+  return typeof journal === "string" ? [...faults, journal] : faults;
+}
+
+function messageOf(error: unknown): string {
+  if (error instanceof Refusal) return error.message;
+  throw error;
+}
+
+/** Catches a change that leaves the ledger in balance, such as a paycheck removed whole. */
+async function isAsPosted(scope: Scope, { id }: Run): Promise<boolean> {
+  const entry = await scope.db.auditEntry.findFirst({ where: { subjectId: id, action: "post" } });
+  const recorded = new Map(Object.entries(entry?.after ?? {}));
+  const { paychecks, totals } = await sumPaychecks(scope, { runId: id });
+  // A total that a later Pecan added is not in an older entry.
+  const agrees = ([name, amount]: [string, string]) => (recorded.get(name) ?? amount) === amount;
+  return recorded.get("paychecks") === paychecks && Object.entries(totals).every(agrees);
 }
 
 /** Reads the credits back out of each file's own bytes. */
@@ -54,8 +68,12 @@ async function bankFileFaults(scope: Scope, run: Run): Promise<string[]> {
   const owed = _sum.amount?.toFixed(2) ?? "0.00";
   const faults: string[] = [];
   for (const { id, total } of await scope.db.bankFile.findMany({ where: { runId: run.id } })) {
-    const { content } = await readFile(scope, id, "payroll.ach");
-    const credits = [...content.toString().matchAll(/^6[23]2.{26}(\d{10})/gm)];
+    const file = await readFile(scope, id, "payroll.ach").catch(messageOf);
+    if (typeof file === "string") {
+      faults.push(`A bank file cannot be read. ${file}`);
+      continue;
+    }
+    const credits = [...file.content.toString().matchAll(/^6[23]2.{26}(\d{10})/gm)];
     const sent = sumBy(credits, ([, cents]) => cents ?? 0).div(100);
     if (sent.eq(owed) && total.eq(owed)) continue;
     faults.push(

@@ -23,7 +23,7 @@ function addsTo(total: Total): string {
   return cases.join(" OR ");
 }
 
-// Net pay is held to the other totals by a constraint.
+// Net pay follows from the other totals.
 const SUMMED = TOTALS.filter((total) => total !== "net");
 const CHARGED = KINDS.filter((kind) => ["earning", "employer"].includes(LINE_KINDS[kind].group));
 
@@ -33,6 +33,9 @@ const FAULTS: Record<string, string> = {
     ROW(${SUMMED.map((total) => `p."${total}"`)}) <> (
       SELECT ${SUMMED.map((total) => `coalesce(sum(amount) FILTER (WHERE ${addsTo(total)}), 0)`)}
       FROM "PaycheckLine" WHERE "paycheckId" = p.id)`,
+  "its net pay is not its pay less what was taken, or is negative": `
+    p.net <> p.gross - p.withholding - p."socialSecurity" - p.medicare - p."trsMember" - p."trsCare" - p.deductions
+    OR (p.net < 0 AND p."reversesId" IS NULL AND r.kind <> 'opening')`,
   "its deposits and check do not add up to its net pay": `
     r.kind <> 'opening' AND p.net <> (
       SELECT coalesce(sum(amount), 0) FROM "PaycheckPayment" WHERE "paycheckId" = p.id)`,

@@ -42,11 +42,18 @@ export function newWrappedKey(): string {
 export function openVault(wrappedKey: string): Vault {
   const keys = unwrap(wrappedKey);
   const [key, hashKey] = [keys.subarray(0, KEY_BYTES), keys.subarray(KEY_BYTES)];
+  const unsealBytes = (sealed: Uint8Array): Buffer => {
+    try {
+      return decrypt(key, sealed);
+    } catch {
+      throw new Refusal("An encrypted value is damaged in the database. Restore it from a backup.");
+    }
+  };
   return {
     seal: (text) => encrypt(key, Buffer.from(text)).toString("base64"),
-    unseal: (sealed) => decrypt(key, Buffer.from(sealed, "base64")).toString(),
+    unseal: (sealed) => unsealBytes(Buffer.from(sealed, "base64")).toString(),
     sealBytes: (bytes) => encrypt(key, bytes),
-    unsealBytes: (sealed) => decrypt(key, sealed),
+    unsealBytes,
     hash: (text) => createHmac("sha256", hashKey).update(text).digest("base64"),
   };
 }
