@@ -1,6 +1,6 @@
 import { withDatabase, withWorker } from "@/cli/environment";
 import { createDistrict } from "@/server/admin/create-district";
-import { establishDemo, finishDemo } from "@/server/demo/create-demo";
+import { establishDemo, finishDemo, unfinishedDemo } from "@/server/demo/create-demo";
 import { districtOrigin } from "@/server/platform/districts/hosts";
 
 interface Options {
@@ -19,7 +19,8 @@ export function createDistrictCommand(slug: string, { name, admin, demo }: Optio
   }
   return withWorker(async () => {
     const title = name ?? `${slug.charAt(0).toUpperCase()}${slug.slice(1)} Demo ISD`;
-    await finishDemo(await establishDemo(slug, title, demo), console.error);
+    const caller = (await unfinishedDemo(slug, demo)) ?? (await establishDemo(slug, title, demo));
+    await finishDemo(caller, console.error);
     console.log(districtOrigin(slug));
   });
 }

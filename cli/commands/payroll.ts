@@ -10,7 +10,7 @@ import { startReports } from "@/server/payroll/outputs/run-reports";
 import { calculateAndWait, postAndWait } from "@/server/payroll/run/run-to-completion";
 import { reportsTask } from "@/server/payroll/run/tasks";
 import { listProblems } from "@/server/payroll/views/list-paychecks";
-import { type RunView, viewPayroll } from "@/server/payroll/views/view-payroll";
+import { type PayrollView, type RunView, viewPayroll } from "@/server/payroll/views/view-payroll";
 import type { Caller } from "@/server/platform/access/actor";
 import { inDistrict, type Scope } from "@/server/platform/database/scope";
 import { operatorIn } from "@/server/platform/districts/districts";
@@ -39,9 +39,18 @@ export async function payroll(slug: string, options: Options): Promise<void> {
     const payDateId = await inDistrict(caller, (scope) => payDateFor(scope, options));
     const view = () => inDistrict(caller, (scope) => viewPayroll(scope, payDateId));
 
-    if (options.post || (await view()).status !== "posted") {
+    const stored = await view();
+    refuseIfOtherDates(stored, options);
+
+    if (options.post || stored.status !== "posted") {
       const runId = await calculateAndWait(caller, payDateId, watch);
-      await printProblems(caller, found((await view()).run, "payroll"));
+      const draft = found((await view()).run, "payroll");
+      await printProblems(caller, draft);
+      if (options.post && draft.failures > 0 && !options.allowFailures) {
+        throw new Refusal(
+          "Nothing was posted. Fix the failures above, or add --allow-failures to post without those employees.",
+        );
+      }
       if (options.post) await postAndWait(caller, runId, options.allowFailures ?? false, watch);
     }
     const run = found((await view()).run, "payroll");
@@ -66,6 +75,21 @@ async function payDateFor(scope: Scope, options: Options): Promise<string> {
     `${formatDate(payDate)} is not a pay date of frequency ${formatFrequency(frequency)}. ` +
       "Check it, or add it by giving --period-begin and --period-end.",
   );
+}
+
+/** These options only add a pay date, and must not seem to have changed one. */
+function refuseIfOtherDates(stored: PayrollView, options: Options): void {
+  for (const [key, flag] of [
+    ["periodBegin", "--period-begin"],
+    ["periodEnd", "--period-end"],
+    ["trsMonth", "--trs-month"],
+  ] as const) {
+    if ((options[key] ?? stored[key]) === stored[key]) continue;
+    throw new Refusal(
+      `${formatDate(stored.payDate)} is already a pay date, with ${stored[key]} for ${flag}. ` +
+        "Leave that option out, or remove the pay date and add it again.",
+    );
+  }
 }
 
 async function printProblems(caller: Caller, { id: runId, provisional }: RunView): Promise<void> {

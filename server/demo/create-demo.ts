@@ -6,7 +6,8 @@ import {
 } from "@/server/payroll/run/run-to-completion";
 import { type Caller, OPERATOR } from "@/server/platform/access/actor";
 import { inDistrict, type Scope } from "@/server/platform/database/scope";
-import { establishDistrict } from "@/server/platform/districts/districts";
+import { demoDistricts, establishDistrict } from "@/server/platform/districts/districts";
+import { allFinished } from "@/server/platform/tasks/watch-tasks";
 import { DEMO_PRINCIPAL_AT, DEMO_TEACHER_AT } from "./careers";
 import { furnishDemo } from "./furnish-demo";
 import { importPeople } from "./import-people";
@@ -27,6 +28,12 @@ export function establishDemo(slug: string, name: string, size: number): Promise
   });
 }
 
+/** The demo of this name and size whose making was cut short, if there is one. */
+export async function unfinishedDemo(slug: string, size: number): Promise<Caller | undefined> {
+  const demo = (await demoDistricts()).find((district) => district.slug === slug);
+  return demo?.unfinishedDemoSize === size ? { districtId: demo.id, actor: OPERATOR } : undefined;
+}
+
 /** Needs a running worker. Each step is safe to repeat, so an interrupted demo can be finished. */
 export async function finishDemo(caller: Caller, say: (doing: string) => void): Promise<void> {
   const { unfinishedDemoSize: size, name } = await inDistrict(
@@ -34,6 +41,8 @@ export async function finishDemo(caller: Caller, say: (doing: string) => void): 
     async (scope) => scope.district,
   );
   if (size === null) return;
+  // An import or a posting that was cut short is taken up again by the worker, and must go first.
+  await allFinished(caller);
   if (size > 0) {
     say(`${name}: importing ${size} made-up employees and their opening balances`);
     const people = Array.from({ length: size }, (_, index) => personAt(index));

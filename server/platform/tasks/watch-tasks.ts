@@ -60,3 +60,8 @@ export async function finished(
     await sleep(POLL_MILLISECONDS);
   }
 }
+
+/** Waits until none of the caller's tasks is under way, however they end. */
+export async function allFinished(caller: Caller): Promise<void> {
+  while ((await inDistrict(caller, unfinishedTasks)).length > 0) await sleep(POLL_MILLISECONDS);
+}
