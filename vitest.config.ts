@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -5,6 +6,8 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Vitest would use one worker on two cores, and on many would use up PostgreSQL's connections.
+    maxWorkers: Math.min(4, availableParallelism()),
     projects: [
       {
         extends: true,

@@ -11,6 +11,8 @@ import {
 } from "@/server/payroll/run/run-to-completion";
 import { actorOf, createUser } from "@/server/platform/access/users";
 import { inDistrict } from "@/server/platform/database/scope";
+import { downloadFile } from "@/server/platform/files/stored-files";
+import { finished } from "@/server/platform/tasks/watch-tasks";
 import { appRouter } from "@/server/router";
 import { findPayDateId } from "@/server/tables/pay-dates";
 import { changeAndWait, previewAndWait } from "@/server/tools/import-to-completion";
@@ -37,10 +39,47 @@ export function teacher(number: number, differences = {}) {
   };
 }
 
-/** An empty demo district, with shorthands that go through the product's own use cases. */
-export async function newDistrict() {
+/** A roster row for a biweekly driver: 40 hours at $25 make $1,000 a paycheck. */
+export function driver(number: number, differences = {}) {
+  return teacher(number, {
+    frequency: "4",
+    jobCode: "0901",
+    payType: "hourly",
+    contractTotal: null,
+    annualPayments: null,
+    hourlyRate: "25.00",
+    regularHours: "40.00",
+    ...differences,
+  });
+}
+
+/** A row of the deductions layout: $20 of dues, taken after tax until it is stopped. */
+export function dues(number: number, differences = {}) {
+  const { employeeNumber } = teacher(number);
+  return { employeeNumber, code: "901", kind: "UD", amount: "20.00", ...differences };
+}
+
+/** The rows of one former paycheck, from its amounts by kind of line. */
+export function opening(number: number, amounts: Record<string, string>, differences = {}) {
+  const { employeeNumber } = teacher(number);
+  return Object.entries(amounts).map(([line, amount]) => ({
+    employeeNumber,
+    payDate: "2026-08-25",
+    line,
+    amount,
+    ...differences,
+  }));
+}
+
+/** A demo district with this staff, or none, and shorthands that go through its use cases. */
+export async function newDistrict(...staff) {
   const slug = `d${randomBytes(5).toString("hex")}`;
-  const caller = await establishDemo(slug, "Sample ISD", 0);
+  const district = districtOf(slug, await establishDemo(slug, "Sample ISD", 0));
+  if (staff.length > 0) await district.import("staff", staff);
+  return district;
+}
+
+export function districtOf(slug: string, caller) {
   const district = {
     slug,
     caller,
@@ -67,9 +106,13 @@ export async function newDistrict() {
     async import(layout: string, rows) {
       const preview = await district.preview(layout, rows);
       expect(preview.problems).toEqual([]);
-      await changeAndWait(caller, preview.id, "apply");
+      await district.apply(preview);
       return preview;
     },
+
+    apply: ({ id }) => changeAndWait(caller, id, "apply"),
+    undo: ({ id }) => changeAndWait(caller, id, "undo"),
+    finished: async (started) => finished(caller, await started),
 
     payDateId: (payDate = "2026-12-18", frequency = "6") =>
       district.in((scope) => findPayDateId(scope, frequency, payDate)),
@@ -90,6 +133,46 @@ export async function newDistrict() {
         const where = { number: String(number).padStart(6, "0") };
         return (await db.employee.findFirstOrThrow({ where })).id;
       }),
+
+    payroll: async (payDate?: string, frequency?: string) =>
+      district.api.payroll.payroll({ id: await district.payDateId(payDate, frequency) }),
+
+    async paycheck(runId: string, number = 1) {
+      const where = { runId, employeeId: await district.employeeId(number) };
+      const { id } = await district.in(({ db }) => db.paycheck.findFirstOrThrow({ where }));
+      return { id, ...(await district.api.payroll.paycheck({ id })) };
+    },
+
+    history: async (number = 1, year?: number) =>
+      district.api.payroll.history({ id: await district.employeeId(number), year }),
+
+    /** The employee's pay record in their first frequency. */
+    record: async (number = 1) =>
+      (await district.api.staff.payRecords({ id: await district.employeeId(number) }))[0],
+
+    download: async ({ id }, by = caller) =>
+      (await inDistrict(by, (scope) => downloadFile(scope, id))).content.toString(),
+
+    async bankFile(runId: string) {
+      return district.download((await district.api.payroll.payments({ runId })).bankFile.file);
+    },
+
+    async changeBankSettings(differences) {
+      const { bankFile } = await district.api.tables.settings();
+      await district.api.tables.saveBankFile({ ...bankFile, ...differences });
+    },
+
+    async changeOptions(differences) {
+      const { options } = await district.api.tables.settings();
+      const typed = Object.entries(options).map(([name, value]) => [
+        name,
+        name.endsWith("Percent") ? `${value}%` : value,
+      ]);
+      await district.api.tables.savePayrollOptions({
+        ...Object.fromEntries(typed),
+        ...differences,
+      });
+    },
 
     expectInvariants: async () => expect(await verifyDistrict(caller)).toEqual([]),
   };

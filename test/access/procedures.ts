@@ -1,0 +1,90 @@
+import { appRouter } from "@/server/router";
+
+const [CLERK, APPROVER] = ["payrollClerk", "payrollApprover"];
+const SEE_PAY = [CLERK, APPROVER, "auditor"];
+const SEE_TOTALS = [...SEE_PAY, "finance"];
+const SEE_STAFF = [...SEE_PAY, "personnel"];
+export const USERS = [...SEE_TOTALS, "personnel", "supervisor", "employee"];
+const ANYONE = [...USERS, "visitor"];
+
+const nothing = () => undefined;
+
+/**
+ * Every procedure, with the roles that may call it beside the administrator, and an input that
+ * aims it at the given records. A new procedure needs its row here.
+ */
+export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknown]> = {
+  "account.welcome": [ANYONE, nothing],
+  "account.setUpPassword": [ANYONE, ({ token }) => ({ token, password: "four unrelated words" })],
+  "account.me": [USERS, nothing],
+  "account.runningTasks": [USERS, nothing],
+
+  "payroll.payDates": [SEE_TOTALS, () => ({ frequency: "6" })],
+  "payroll.upcoming": [SEE_TOTALS, nothing],
+  "payroll.costs": [SEE_TOTALS, () => ({ frequency: "6" })],
+  "payroll.payroll": [SEE_TOTALS, (ids) => ({ id: ids.postedDate })],
+  "payroll.payments": [SEE_TOTALS, (ids) => ({ runId: ids.posted })],
+  "payroll.journal": [SEE_TOTALS, (ids) => ({ runId: ids.posted })],
+  "payroll.paychecks": [SEE_PAY, (ids) => ({ runId: ids.posted })],
+  "payroll.problems": [SEE_PAY, (ids) => ({ runId: ids.draft, kind: "warnings" })],
+  "payroll.history": [SEE_PAY, (ids) => ({ id: ids.employee })],
+  "payroll.ownHistory": [USERS, () => ({})],
+  "payroll.paycheck": [USERS, (ids) => ({ id: ids.paycheck })],
+  "payroll.calculate": [[CLERK], (ids) => ({ payDateId: ids.openDate })],
+  "payroll.discard": [[CLERK], (ids) => ({ runId: ids.draft })],
+  "payroll.post": [
+    [CLERK, APPROVER],
+    (ids) => ({ runId: ids.draft, revision: 1, allowFailures: true }),
+  ],
+  "payroll.makeReports": [SEE_PAY, (ids) => ({ runId: ids.posted })],
+  "payroll.makeBankFile": [[CLERK, APPROVER], (ids) => ({ runId: ids.posted })],
+
+  "staff.directory": [SEE_STAFF, () => ({})],
+  "staff.employee": [SEE_STAFF, (ids) => ({ id: ids.employee })],
+  "staff.payRecords": [SEE_PAY, (ids) => ({ id: ids.employee })],
+  "staff.revealSsn": [[CLERK, "personnel"], (ids) => ({ id: ids.employee })],
+  "staff.revealBankAccount": [[CLERK], (ids) => ({ id: ids.bankAccount })],
+
+  "tables.settings": [[CLERK], nothing],
+  "tables.savePayrollOptions": [[CLERK], (ids) => ids.options],
+  "tables.saveBankFile": [[CLERK], (ids) => ids.bankSettings],
+  "tables.saveGrantFunds": [[CLERK], () => ({ codes: ["199"] })],
+  "tables.addPayDate": [
+    [CLERK],
+    () => {
+      const day = "2026-12-22";
+      return { frequency: "6", payDate: day, periodBegin: day, periodEnd: day, trsMonth: "" };
+    },
+  ],
+  "tables.removePayDate": [[CLERK], (ids) => ({ id: ids.openDate })],
+
+  "tools.imports": [[CLERK], nothing],
+  "tools.changeSets": [SEE_PAY, () => ({})],
+  "tools.changeSet": [SEE_PAY, (ids) => ({ id: ids.applied })],
+  "tools.changes": [SEE_PAY, (ids) => ({ id: ids.applied, table: "Contract" })],
+  "tools.applyChangeSet": [[CLERK], (ids) => ({ id: ids.previewed })],
+  "tools.undoChangeSet": [[CLERK], (ids) => ({ id: ids.applied })],
+  "tools.discardChangeSet": [[CLERK], (ids) => ({ id: ids.previewed })],
+};
+
+export function isQuery(path: string): boolean {
+  return appRouter._def.procedures[path]._def.type === "query";
+}
+
+/** What a procedure answers, or how it refuses. */
+export function call(caller, path: string, input?: unknown) {
+  const [subject, name] = path.split(".");
+  return appRouter
+    .createCaller(caller)
+    [subject][name](input)
+    .then(
+      (answer) => ({ answer }),
+      ({ code, message }) => ({ code, message }),
+    );
+}
+
+export function withoutPermission(router): string[] {
+  return Object.keys(router._def.procedures).filter(
+    (path) => !router._def.procedures[path]._def.meta?.permission,
+  );
+}

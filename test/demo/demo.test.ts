@@ -1,0 +1,92 @@
+import { beforeAll, expect, test } from "vitest";
+import { startWorker } from "@/jobs/worker";
+import { establishDemo, finishDemo } from "@/server/demo/create-demo";
+import { personAt } from "@/server/demo/people";
+import { signInToDemo } from "@/server/platform/access/sign-in";
+import { loadActor } from "@/server/platform/access/users";
+import { operatorIn } from "@/server/platform/districts/districts";
+import { appRouter } from "@/server/router";
+import { startPecan } from "@/test/support/command";
+import { holdLocks, ownDatabase } from "@/test/support/database";
+import { districtOf } from "@/test/support/district";
+
+const database = ownDatabase({ worker: false });
+
+/** Enough for all three frequencies, split funding, several jobs, a substitute and a retiree. */
+const SIZE = 11;
+
+let demo: ReturnType<typeof districtOf>;
+beforeAll(async () => {
+  const worker = startWorker();
+  demo = districtOf("whole", await establishDemo("whole", "Whole ISD", SIZE));
+  await finishDemo(demo.caller, () => {});
+  await worker.close();
+});
+
+const ledgerOf = ({ caller }) =>
+  database.asOwner(
+    `SELECT "employeeNumber", "employeeName", "payDate", p.frequency, kind, code, amount
+     FROM "Paycheck" p JOIN "PaycheckLine" l ON (l."districtId", "paycheckId") = (p."districtId", p.id)
+     WHERE p."districtId" = $1 ORDER BY 1, 2, 3, 4, 5, 6, 7`,
+    [caller.districtId],
+  );
+
+test("a demo that was killed while posting is finished by the same command, and is the same", async () => {
+  const create = () => startPecan(["district", "create", "broken", "--demo", String(SIZE)]);
+  // Posting is the first thing that updates a contract.
+  await database.asOwner(`
+    CREATE FUNCTION wait_for_test() RETURNS trigger LANGUAGE plpgsql AS $$
+      BEGIN PERFORM pg_advisory_xact_lock(1); RETURN NULL; END $$;
+    CREATE TRIGGER held AFTER UPDATE ON "Contract" FOR EACH ROW EXECUTE FUNCTION wait_for_test()`);
+  const held = await holdLocks(database.ownerUrl, "SELECT pg_advisory_xact_lock(1)");
+  const first = create();
+  await held.someoneWaits();
+  await first.kill();
+
+  await held.release();
+
+  const second = create();
+  const [[code], [, stderr]] = [await second.closed, await second.output];
+  expect(code, stderr).toBe(0);
+
+  const broken = districtOf("broken", await operatorIn("broken"));
+  expect((await ledgerOf(demo)).length).toBeGreaterThan(1000);
+  expect(await ledgerOf(broken)).toEqual(await ledgerOf(demo));
+  await broken.expectInvariants();
+});
+
+test("September to November are posted, and December calculates with no failures", async () => {
+  const worker = startWorker();
+  const upcoming = await demo.api.payroll.upcoming();
+  expect(upcoming.map(({ frequency, payDate }) => `${frequency} ${payDate}`)).toEqual([
+    "4 2026-12-11",
+    "5 2026-12-15",
+    "6 2026-12-18",
+  ]);
+  for (const { payDate, frequency } of upcoming) {
+    await demo.calculate(payDate, frequency);
+    const { run, previous } = await demo.payroll(payDate, frequency);
+    expect(previous.paychecks).toBeGreaterThan(0);
+    expect(run).toMatchObject({ failures: 0, paychecks: previous.paychecks });
+  }
+  await worker.close();
+  await demo.expectInvariants();
+});
+
+test("the demo employee has pay of their own in two years", async () => {
+  const { districtId } = demo.caller;
+  const { userId } = await signInToDemo(districtId, "employee");
+  const api = appRouter.createCaller({ districtId, actor: await loadActor(districtId, userId) });
+  expect((await api.payroll.ownHistory({})).years).toEqual([2026, 2025]);
+});
+
+test("codes in the 900s are left free, and no SSN is one that could be issued", async () => {
+  const { codes, ssns } = await demo.in(async ({ db, vault }) => ({
+    codes: [...(await db.jobCode.findMany()), ...(await db.deductionCode.findMany())],
+    ssns: (await db.employee.findMany()).map(({ ssnSealed }) => vault.unseal(ssnSealed)),
+  }));
+  expect(codes.length).toBeGreaterThan(20);
+  expect(codes.filter(({ code }) => Number(code) >= 900)).toEqual([]);
+  expect(new Set(ssns).size).toBe(SIZE);
+  for (const ssn of [...ssns, personAt(99_999).rows[0].ssn]) expect(ssn).toMatch(/^900\d{6}$/);
+});
