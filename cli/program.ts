@@ -35,9 +35,8 @@ export function program(): Command {
     .description("bring the database up to date")
     .action(async () => (await servers()).migrateOnly());
 
-  pecan
-    .command("district")
-    .description("manage districts")
+  const district = pecan.command("district").description("manage districts");
+  district
     .command("create <slug>")
     .description("create a real district, or a made-up one")
     .option("--name <name>", "the district's name", aName)
@@ -50,6 +49,14 @@ export function program(): Command {
         command.error("error: a demo takes no --admin");
       await (await import("./commands/district")).createDistrictCommand(slug, options);
     });
+  district
+    .command("set-up-link")
+    .description("print a new link that sets a user's password")
+    .argument("<slug>")
+    .argument("<email>", "the address that the user signs in with", anEmail)
+    .action(async (slug, email) =>
+      (await import("./commands/district")).setUpLinkCommand(slug, email),
+    );
 
   pecan
     .command("read <layout> <file>")

@@ -52,6 +52,10 @@ test("a clerk goes from a roster to the bank file", async ({ page }) => {
   await confirm(page, "Post");
 
   const download = page.getByRole("link", { name: "Download the bank file" });
+  await expect(download).toBeVisible();
+  await goTo(page, "Home");
+  await expect(page.getByText("A bank file has not been downloaded")).toBeVisible();
+  await page.getByRole("link", { name: "The 6 Monthly payroll of 12/18/2026" }).click();
   const bankFile = await downloaded(download);
   const records = bankFile.toString().trimEnd().split("\r\n");
   expect(records.map((record) => record.length)).toEqual(Array(10).fill(94));
@@ -64,6 +68,9 @@ test("a clerk goes from a roster to the bank file", async ({ page }) => {
   await page.getByRole("link", { name: /Journal Entries by fund/ }).click();
   const journal = await downloaded(page.getByRole("link", { name: "Journal CSV" }));
   expect(journal.toString()).toContain("863-00-1110-00-000-700000,Net pay,,6288.33");
+  await goTo(page, "Home");
+  await expect(page.getByText("Next payroll: 01/25/2027")).toBeVisible();
+  await expect(page.getByText("A bank file has not been downloaded")).toHaveCount(0);
   expect(await pecan("verify", slug)).toContain("Every invariant holds");
 });
 

@@ -9,6 +9,7 @@ import { CostCharts } from "./_home/cost-charts";
 import { Headcount } from "./_home/headcount";
 import { NextPayroll } from "./_home/next-payroll";
 import { Paydays } from "./_home/paydays";
+import { Unsent } from "./_home/unsent";
 import { NoFrequency } from "./_pay/no-frequency";
 
 export default async function Home(): Promise<ReactNode> {
@@ -33,6 +34,7 @@ export default async function Home(): Promise<ReactNode> {
   const next = upcoming.find((payDate) => payDate.frequency === frequency);
   return (
     <Page title="Home" about={about}>
+      <Unsent />
       <NextPayroll chosen={chosen} payroll={next && (await api.payroll.payroll({ id: next.id }))} />
       <div className="grid gap-5 lg:grid-cols-2">
         <CostCharts costs={costs} frequency={frequency} />

@@ -1,6 +1,9 @@
 import { withDatabase, withWorker } from "@/cli/environment";
 import { createDistrict } from "@/server/admin/create-district";
 import { establishDemo, finishDemo, unfinishedDemo } from "@/server/demo/create-demo";
+import { reissueSetUpLink } from "@/server/platform/access/users";
+import { inDistrict } from "@/server/platform/database/scope";
+import { operatorIn } from "@/server/platform/districts/districts";
 import { districtOrigin } from "@/server/platform/districts/hosts";
 
 interface Options {
@@ -22,5 +25,13 @@ export function createDistrictCommand(slug: string, { name, admin, demo }: Optio
     const caller = (await unfinishedDemo(slug, demo)) ?? (await establishDemo(slug, title, demo));
     await finishDemo(caller, console.error);
     console.log(districtOrigin(slug));
+  });
+}
+
+export function setUpLinkCommand(slug: string, email: string): Promise<void> {
+  return withDatabase(async () => {
+    console.log(
+      await inDistrict(await operatorIn(slug), (scope) => reissueSetUpLink(scope, email)),
+    );
   });
 }

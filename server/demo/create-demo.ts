@@ -1,4 +1,5 @@
 import { toUtcMidnight } from "@/engine/calendar-date";
+import { currentBankFile } from "@/server/payroll/outputs/bank-file";
 import {
   awaitOutputs,
   calculateAndWait,
@@ -7,6 +8,7 @@ import {
 import { type Caller, OPERATOR } from "@/server/platform/access/actor";
 import { inDistrict, type Scope } from "@/server/platform/database/scope";
 import { demoDistricts, establishDistrict } from "@/server/platform/districts/districts";
+import { downloadFile } from "@/server/platform/files/stored-files";
 import { allFinished } from "@/server/platform/tasks/watch-tasks";
 import { DEMO_PRINCIPAL_AT, DEMO_TEACHER_AT } from "./careers";
 import { furnishDemo } from "./furnish-demo";
@@ -75,6 +77,11 @@ async function payPastPayrolls(caller: Caller): Promise<void> {
     const runId = await calculateAndWait(caller, id);
     await postAndWait(caller, runId, false);
     await awaitOutputs(caller, runId);
+    // As the office would have, or Home would say that these people are still unpaid.
+    await inDistrict(caller, async (scope) => {
+      const bankFile = await currentBankFile(scope, runId);
+      if (bankFile) await downloadFile(scope, bankFile.fileId);
+    });
   }
 }
 

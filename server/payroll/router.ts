@@ -9,6 +9,7 @@ import { discardRun, startRun } from "./run/start-run";
 import { listPaychecks, listProblems, paycheckQuery } from "./views/list-paychecks";
 import { listPayDates, upcomingPayDates } from "./views/pay-date-listing";
 import { ownPayHistory, payHistory } from "./views/pay-history";
+import { unsentPayrolls } from "./views/unsent-payrolls";
 import { viewCosts } from "./views/view-costs";
 import { viewJournal } from "./views/view-journal";
 import { viewPaycheck } from "./views/view-paycheck";
@@ -23,6 +24,7 @@ export const payrollRouter = router({
     .input(z.object({ frequency, year }))
     .query(({ ctx, input }) => listPayDates(ctx, input)),
   upcoming: allow("payroll.view").query(({ ctx }) => upcomingPayDates(ctx)),
+  unsent: allow("payroll.view").query(({ ctx }) => unsentPayrolls(ctx)),
   costs: allow("payroll.view")
     .input(z.object({ frequency }))
     .query(({ ctx, input }) => viewCosts(ctx, input.frequency)),

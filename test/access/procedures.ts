@@ -21,6 +21,7 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
 
   "payroll.payDates": [SEE_TOTALS, () => ({ frequency: "6" })],
   "payroll.upcoming": [SEE_TOTALS, nothing],
+  "payroll.unsent": [SEE_TOTALS, nothing],
   "payroll.costs": [SEE_TOTALS, () => ({ frequency: "6" })],
   "payroll.payroll": [SEE_TOTALS, (ids) => ({ id: ids.postedDate })],
   "payroll.payments": [SEE_TOTALS, (ids) => ({ runId: ids.posted })],

@@ -2,6 +2,8 @@ import { readdir, readFile, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { csvOf } from "@/server/demo/import-people";
+import { operatorIn } from "@/server/platform/districts/districts";
+import { appRouter } from "@/server/router";
 import { pecan, scratchFolder } from "@/test/support/command";
 import { ownDatabase } from "@/test/support/database";
 import { newDistrict, teacher } from "@/test/support/district";
@@ -229,4 +231,23 @@ test("with no settings, a command starts a database in PECAN_DATA, keeps its dat
   expect(files.filter((file) => /PG_VERSION$/.test(file))).not.toEqual([]);
   expect(files.filter((file) => /postmaster\.pid$/.test(file))).toEqual([]);
   expect(await pecan(["verify", "own"])).toEqual(refusal(/There is no district "own"/));
+});
+
+test("a new set-up link takes the place of the old one", async () => {
+  const first = await pecan([
+    "district",
+    "create",
+    "linked",
+    "--name=Linked ISD",
+    "--admin=a@example.org",
+  ]);
+  const second = await pecan(["district", "set-up-link", "linked", "A@example.org"]);
+  const { account } = appRouter.createCaller(await operatorIn("linked"));
+  const setUp = ({ stdout }) =>
+    account.setUpPassword({ token: stdout.trim().split("#")[1], password: "four unrelated words" });
+  await expect(setUp(first)).rejects.toThrow(/expired or has been used/);
+  expect(await setUp(second)).toEqual({ email: "a@example.org" });
+  expect(await pecan(["district", "set-up-link", "linked", "b@example.org"])).toEqual(
+    refusal(/Nobody signs in/),
+  );
 });

@@ -1,6 +1,6 @@
 import { groupBy } from "@/engine/collections";
 import { sumBy } from "@/engine/money";
-import { LINE_KINDS, type LineGroup } from "@/engine/payroll/line-kinds";
+import { LINE_KINDS, type LineGroup, type LineKind } from "@/engine/payroll/line-kinds";
 import type { Total } from "@/engine/payroll/totals";
 import type { Run } from "@/server/payroll/run/runs";
 import { Prisma } from "@/server/platform/database/generated/client";
@@ -33,10 +33,18 @@ const SUMMARIES: [title: string, groups: LineGroup[]][] = [
   ["District's costs", ["employer"]],
 ];
 
+/** These explain one person's statutory minimum, and mean nothing when summed. */
+const WORKING: LineKind[] = [
+  "trsStateMinimum",
+  "trsMinimumWages",
+  "trsMinimumFederalWages",
+  "trsSeparateWages",
+];
+
 export async function registerReport(scope: Scope, run: Run): Promise<Report> {
   const paychecks = await selectRows(scope.db, "Paycheck", Prisma.sql`"runId" = ${run.id}::uuid`);
   paychecks.sort((a, b) => (a.employeeNumber < b.employeeNumber ? -1 : 1));
-  const sums = await lineSums(scope, run.id);
+  const sums = (await lineSums(scope, run.id)).filter(({ kind }) => !WORKING.includes(kind));
   const codes = await scope.db.deductionCode.findMany();
   const labelled = groupBy(sums, ({ kind, code }) => {
     const description = codes.find((known) => known.code === code)?.description;

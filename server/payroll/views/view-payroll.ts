@@ -14,6 +14,7 @@ import { type TaskState, tasksOf } from "@/server/platform/tasks/watch-tasks";
 import { bankFileSettings, hashOfSettings } from "@/server/tables/bank-file-options";
 import { lastPosted, type PayDateSummary, summaryOf, WITH_REGULAR_RUN } from "./pay-date-listing";
 import { type Check, readinessOf } from "./readiness";
+import { isBankFileDownloaded } from "./unsent-payrolls";
 
 export interface RunView extends Summed {
   id: string;
@@ -77,8 +78,7 @@ async function viewRun(scope: Scope, run: Run, tasks: TaskState[]): Promise<RunV
     }),
     tasks,
     files: await filesOf(scope, id),
-    bankFileDownloaded:
-      (await scope.db.bankFile.count({ where: { runId: id, file: { downloads: { gt: 0 } } } })) > 0,
+    bankFileDownloaded: await isBankFileDownloaded(scope, id),
   };
 }
 

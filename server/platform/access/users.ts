@@ -1,5 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
 import { type Frequency, frequencyOf } from "@/engine/frequency";
+import { Refusal } from "@/engine/refusal";
 import type { User } from "@/server/platform/database/generated/client";
 import { inDistrict, type Scope } from "@/server/platform/database/scope";
 import { districtOrigin } from "@/server/platform/districts/hosts";
@@ -41,6 +42,16 @@ export async function issueSetUpLink(scope: Scope, userId: string): Promise<stri
   });
   scope.audit({ action: "issue set-up link", subject: "User", subjectId: userId });
   return `${districtOrigin(scope.district.slug)}/set-up#${token}`;
+}
+
+/** For a link that has expired, or a password that is forgotten. Any earlier link stops working. */
+export async function reissueSetUpLink(scope: Scope, email: string): Promise<string> {
+  const user = await scope.db.user.findFirst({ where: { email, disabled: false, demoRole: null } });
+  if (!user)
+    throw new Refusal(
+      `Nobody signs in to this district with a password as ${email}. Check the address.`,
+    );
+  return issueSetUpLink(scope, user.id);
 }
 
 /** The user's roles and grants as they are now, or null for one who may no longer sign in. */
