@@ -1,11 +1,11 @@
 import { addMonths, formatDate, formatMonth, monthOf } from "@/engine/calendar-date";
 import { LINE_KINDS, type LineKind } from "@/engine/payroll/line-kinds";
-import { choice, currentFrequency } from "@/server/platform/layouts/fields/choices";
-import { code, digits } from "@/server/platform/layouts/fields/codes";
+import { choice } from "@/server/platform/layouts/fields/choices";
+import { code } from "@/server/platform/layouts/fields/codes";
 import { date, month } from "@/server/platform/layouts/fields/dates";
 import { signedAmount } from "@/server/platform/layouts/fields/numbers";
-import { personName } from "@/server/platform/layouts/fields/text";
 import { defineLayout, optional, required, type ValuesOf } from "@/server/platform/layouts/layout";
+import { whoseColumns } from "@/server/staff/imports/whose-columns";
 
 const KINDS_WITH_A_CODE: readonly LineKind[] = ["deduction", "cafeteriaDeduction", "benefit"];
 
@@ -14,26 +14,7 @@ export const openingBalancesLayout = defineLayout({
   name: "opening-balances",
   title: "Opening balances",
   columns: {
-    employeeNumber: required("Emp Nbr", digits(6), {
-      aliases: ["Employee ID"],
-      help: "An employee who is already in Pecan.",
-      example: "999001",
-    }),
-    lastName: optional("Last Name", personName(), {
-      aliases: ["Last", "Surname"],
-      help: "Guards against a mistyped employee number.",
-      example: "Sample",
-    }),
-    firstName: optional("First Name", personName(), {
-      aliases: ["First"],
-      help: "Guards against a mistyped employee number.",
-      example: "Pat",
-    }),
-    frequency: optional("Pay Freq", currentFrequency(), {
-      aliases: ["Payroll Frequency"],
-      help: "Needed for someone who is paid on more than one frequency.",
-      example: "6",
-    }),
+    ...whoseColumns,
     payDate: required("Pay Date", date(), {
       aliases: ["Check Date"],
       help: "When it was paid, which decides the quarter and the tax year.",

@@ -1,8 +1,8 @@
 import { cafeteriaProblem, DEDUCTION_KINDS } from "@/engine/payroll/deduction-kinds";
-import { choice, currentFrequency, flag } from "@/server/platform/layouts/fields/choices";
-import { code, digits } from "@/server/platform/layouts/fields/codes";
+import { choice, flag } from "@/server/platform/layouts/fields/choices";
+import { code } from "@/server/platform/layouts/fields/codes";
 import { amount, wholeNumber } from "@/server/platform/layouts/fields/numbers";
-import { personName, text } from "@/server/platform/layouts/fields/text";
+import { text } from "@/server/platform/layouts/fields/text";
 import {
   defaulted,
   defineLayout,
@@ -10,32 +10,14 @@ import {
   required,
   type ValuesOf,
 } from "@/server/platform/layouts/layout";
+import { whoseColumns } from "./whose-columns";
 
 /** One row for each deduction of an employee. */
 export const deductionsLayout = defineLayout({
   name: "deductions",
   title: "Deductions",
   columns: {
-    employeeNumber: required("Emp Nbr", digits(6), {
-      aliases: ["Employee ID"],
-      help: "An employee who is already in Pecan.",
-      example: "999001",
-    }),
-    lastName: optional("Last Name", personName(), {
-      aliases: ["Last", "Surname"],
-      help: "Guards against a mistyped employee number.",
-      example: "Sample",
-    }),
-    firstName: optional("First Name", personName(), {
-      aliases: ["First"],
-      help: "Guards against a mistyped employee number.",
-      example: "Pat",
-    }),
-    frequency: optional("Pay Freq", currentFrequency(), {
-      aliases: ["Payroll Frequency"],
-      help: "Needed for someone who is paid on more than one frequency.",
-      example: "6",
-    }),
+    ...whoseColumns,
     code: required("Code", code(3), {
       aliases: ["Deduction Code"],
       help: "The district's code for the deduction.",

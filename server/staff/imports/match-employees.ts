@@ -5,14 +5,7 @@ import { type Scope, withAllFrequencies } from "@/server/platform/database/scope
 import { quoted } from "@/server/platform/layouts/fields/field";
 import type { LayoutRow } from "@/server/platform/layouts/read-layout";
 import { comparable, sortName } from "@/server/staff/names";
-
-/** The columns by which a row of a file says whose it is. */
-interface Whose {
-  employeeNumber: string;
-  lastName: string | null;
-  firstName: string | null;
-  frequency: string | null;
-}
+import type { Whose } from "./whose-columns";
 
 interface Employee {
   id: string;
