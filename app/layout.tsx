@@ -4,7 +4,6 @@ import { chosenTheme } from "./_request/preferences";
 import "./globals.css";
 
 export const metadata: Metadata = {
-  title: { default: "Pecan", template: "%s · Pecan" },
   robots: { index: false },
 };
 

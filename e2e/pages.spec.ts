@@ -50,6 +50,7 @@ for (const [colorScheme, width] of [
     await signInAs(page, "flats");
     for (const address of await everyPage()) {
       expect((await page.goto(origin("flats") + address)).status(), address).toBe(200);
+      await expect(page).toHaveTitle(/. · Pecan$/);
       await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), address).toBe(width);
     }

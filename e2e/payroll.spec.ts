@@ -121,3 +121,30 @@ test("a bad file changes nothing, and an import can be undone", async ({ page })
   await goTo(page, "Staff");
   await expect(page.getByText("Nobody is here yet")).toBeVisible();
 });
+
+test("a refusal stays in view, when another tab has discarded the draft or signed out", async ({
+  page,
+  context,
+}) => {
+  await signInAs(page, await newDemo());
+  await importFile(page, "staff", roster(INES));
+  await calculateNext(page);
+  const other = await context.newPage();
+  await other.goto(`${page.url()}?step=calculate`);
+  await page.getByRole("link", { name: "Go on to post" }).click();
+  await page.getByRole("button", { name: "Post payroll" }).click();
+  await other.getByRole("button", { name: "Discard the draft" }).click();
+  await confirm(other, "Discard");
+  await expect(other.getByRole("button", { name: "Calculate payroll" })).toBeVisible();
+
+  await confirm(page, "Post");
+  await expect(page.getByRole("alertdialog", { name: "That was not done" })).toContainText(
+    "does not exist",
+  );
+  await confirm(page, "Close");
+  const calculate = page.getByRole("button", { name: "Calculate payroll" });
+  await expect(calculate).toBeVisible();
+  await context.clearCookies();
+  await calculate.click();
+  await expect(page.getByRole("alertdialog")).toContainText("You are not signed in");
+});

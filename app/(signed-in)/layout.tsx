@@ -52,7 +52,8 @@ export default async function Shell({ children }: { children: ReactNode }): Prom
       </header>
       <main
         id="main"
-        className="mx-auto w-full max-w-7xl px-4 py-6 max-md:order-3 md:px-8 print:px-0"
+        tabIndex={-1}
+        className="mx-auto w-full max-w-7xl px-4 py-6 outline-none max-md:order-3 md:px-8 print:px-0"
       >
         {children}
       </main>

@@ -5,6 +5,7 @@ import { AlertDialog } from "radix-ui";
 import { type ReactNode, useState, useTransition } from "react";
 import { Button, type Look } from "./button";
 import { type Call, mutate, refusalOf } from "./client";
+import { DialogBody } from "./dialog";
 import { useHydrated } from "./use-hydrated";
 
 interface Props {
@@ -17,7 +18,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** A button that calls one mutation, and shows its refusal beside itself. */
+/** A button that calls one mutation. */
 export function ActionButton({ call, look, next, confirm, children }: Props): ReactNode {
   const router = useRouter();
   const [isPending, startTransition] = useTransition();
@@ -26,13 +27,19 @@ export function ActionButton({ call, look, next, confirm, children }: Props): Re
     startTransition(async () => {
       try {
         await mutate(call.path, call.input);
-        setRefusal(undefined);
+        // This button is about to leave the page, and would take the keyboard's place with it.
+        document.querySelector("main")?.focus({ preventScroll: true });
         if (next) router.push(next);
+        router.refresh();
       } catch (error) {
         setRefusal(refusalOf(error).message);
       }
-      router.refresh();
     });
+  // A refusal often means that the page is out of date, but refreshing may remove the message.
+  const dismiss = () => {
+    setRefusal(undefined);
+    router.refresh();
+  };
   const state = { look, disabled: !useHydrated() || isPending, "aria-busy": isPending };
 
   return (
@@ -42,38 +49,29 @@ export function ActionButton({ call, look, next, confirm, children }: Props): Re
           <AlertDialog.Trigger asChild>
             <Button {...state}>{children}</Button>
           </AlertDialog.Trigger>
-          <AlertDialog.Portal>
-            <AlertDialog.Overlay className="fixed inset-0 z-40 bg-veil" />
-            <AlertDialog.Content className="floating fixed inset-x-4 top-[20vh] mx-auto max-w-md space-y-3 p-6">
-              <AlertDialog.Title className="font-semibold text-base">
-                {confirm.title}
-              </AlertDialog.Title>
-              <AlertDialog.Description className="text-muted">
-                {confirm.text}
-              </AlertDialog.Description>
-              <div className="flex justify-end gap-2 pt-2">
-                <AlertDialog.Cancel asChild>
-                  <Button>Cancel</Button>
-                </AlertDialog.Cancel>
-                <AlertDialog.Action asChild>
-                  <Button look="primary" onClick={act}>
-                    {confirm.action}
-                  </Button>
-                </AlertDialog.Action>
-              </div>
-            </AlertDialog.Content>
-          </AlertDialog.Portal>
+          <DialogBody title={confirm.title} text={confirm.text}>
+            <AlertDialog.Cancel asChild>
+              <Button>Cancel</Button>
+            </AlertDialog.Cancel>
+            <AlertDialog.Action asChild>
+              <Button look="primary" onClick={act}>
+                {confirm.action}
+              </Button>
+            </AlertDialog.Action>
+          </DialogBody>
         </AlertDialog.Root>
       ) : (
         <Button {...state} onClick={act}>
           {children}
         </Button>
       )}
-      {refusal && (
-        <p role="alert" className="order-last basis-full whitespace-pre-line text-failure">
-          {refusal}
-        </p>
-      )}
+      <AlertDialog.Root open={refusal !== undefined} onOpenChange={dismiss}>
+        <DialogBody title="That was not done" text={refusal ?? ""}>
+          <AlertDialog.Cancel asChild>
+            <Button>Close</Button>
+          </AlertDialog.Cancel>
+        </DialogBody>
+      </AlertDialog.Root>
     </>
   );
 }

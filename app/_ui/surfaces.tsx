@@ -56,7 +56,12 @@ interface CardProps {
 
 export function Card({ title, about, actions, flush, className, children }: CardProps): ReactNode {
   return (
-    <section className={clsx("min-w-0 rounded-xl border bg-surface shadow-xs", className)}>
+    <section
+      className={clsx(
+        "min-w-0 break-inside-avoid rounded-xl border bg-surface shadow-xs",
+        className,
+      )}
+    >
       {(title || actions) && (
         <header
           className={clsx(

@@ -41,6 +41,7 @@ export async function payroll(slug: string, options: Options): Promise<void> {
 
     const stored = await view();
     refuseIfOtherDates(stored, options);
+    for (const { ready, text } of stored.checks) if (!ready) console.error(`Warning: ${text}`);
 
     if (options.post || stored.status !== "posted") {
       const runId = await calculateAndWait(caller, payDateId, watch);

@@ -172,7 +172,7 @@ test("a database is never given new secrets", async () => {
 test("a folder that cannot be used is refused with the cause", async () => {
   await expectRefusal(inData("secrets.json"), /a file stands where a folder should be/);
   await withAltered(inData("postgres", "PG_VERSION"), "16\n", () =>
-    expectRefusal(data, /made by PostgreSQL 16.*pecan backup/),
+    expectRefusal(data, /made by PostgreSQL 16.*pg_upgrade/),
   );
   await withAltered(inData("postgres", "postgresql.conf"), "no_such_setting = 1\n", () =>
     expectRefusal(data, /did not start.*no_such_setting.*postgres\.log/s),

@@ -61,8 +61,8 @@ async function checkVersion(folder: DataFolder, { majorVersion }: Postgres): Pro
   if (found === majorVersion) return;
   throw new Refusal(
     `The database in ${folder.root} was made by PostgreSQL ${found}, and this Pecan has ` +
-      `PostgreSQL ${majorVersion}. Run "pecan backup" for each district with the Pecan that ` +
-      'made it, then "pecan restore" with an empty folder named in PECAN_DATA.',
+      `PostgreSQL ${majorVersion}. Open it with the Pecan that made it, or upgrade it ` +
+      "with PostgreSQL's pg_upgrade.",
   );
 }
 

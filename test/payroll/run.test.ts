@@ -222,3 +222,26 @@ test("a year with no tables is refused, and so is next year's frequency", async 
   expect(items[0].messages[0]).toMatch(/Pecan has no TRS .* for 2027-28/);
   await district.expectInvariants();
 });
+
+test("paying out of order, or for days that are already paid, is warned of", async () => {
+  const district = await newDistrict(teacher(1));
+  const warnings = async (payDate: string) =>
+    (await district.payroll(payDate)).checks
+      .filter(({ ready }) => !ready)
+      .map(({ text }) => text)
+      .join();
+  expect(await warnings("2027-01-25")).toMatch(/12\/18\/2026 comes first/);
+
+  await district.pay();
+  await district.api.tables.addPayDate({
+    frequency: "6",
+    payDate: "12/28/26",
+    periodBegin: "12/31/26",
+    periodEnd: "12/31/26",
+    trsMonth: "",
+  });
+  expect(await warnings("2026-12-28")).toMatch(
+    /12\/18\/2026 has already paid for days of this period/,
+  );
+  expect(await warnings("2027-01-25")).not.toMatch(/already paid/);
+});

@@ -122,3 +122,13 @@ test("the TRS salary cap counts from September, by each balance's TRS month", as
   expect(totals).toMatchObject({ trsWages: "2000.00", trsMember: "165.00" });
   await district.expectInvariants();
 });
+
+test("an opening balance in a mistyped year, which no year to date would count, is refused", async () => {
+  const district = await newDistrict(teacher(1));
+  const { problems } = await district.preview("opening-balances", [
+    { employeeNumber: "000001", payDate: "2096-11-20", line: "standardPay", amount: "7000.00" },
+  ]);
+  expect(problems).toEqual([
+    { row: 2, column: "Pay Date", message: expect.stringMatching(/Correct the year/) },
+  ]);
+});

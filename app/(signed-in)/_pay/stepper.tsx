@@ -43,7 +43,7 @@ export function Stepper({
               </span>
               <span className="min-w-0">
                 <span className="block font-medium">{capitalized(name)}</span>
-                <span className="block truncate text-muted text-xs max-sm:hidden">{note}</span>
+                <span className="block text-muted text-xs max-sm:hidden">{note}</span>
               </span>
             </>
           );

@@ -1,5 +1,5 @@
 import { Decimal } from "decimal.js";
-import { formatDate, monthOf } from "@/engine/calendar-date";
+import { formatDate, monthOf, yearOf } from "@/engine/calendar-date";
 import { groupBy, indexBy } from "@/engine/collections";
 import { formatMoney } from "@/engine/money";
 import { cafeteriaProblem } from "@/engine/payroll/deduction-kinds";
@@ -9,6 +9,7 @@ import { namesOf } from "@/engine/staff/codes";
 import { defineImport, type Import } from "@/server/platform/change-sets/import-file";
 import type { Plan } from "@/server/platform/change-sets/plan";
 import { among, newId, type Row, selectRows } from "@/server/platform/database/rows";
+import { localTime } from "@/server/platform/districts/clock";
 import { LARGEST_AMOUNT } from "@/server/platform/layouts/fields/numbers";
 import { headerOf } from "@/server/platform/layouts/layout";
 import { type MatchedRow, matchEmployees } from "@/server/staff/imports/match-employees";
@@ -51,12 +52,18 @@ export const openingBalancesImport: Import = defineImport(
       (line) => line.paycheckId,
     );
 
+    const { schoolYear } = await scope.db.payrollOptions.findFirstOrThrow();
+    const latestYear = Math.max(schoolYear, yearOf(localTime(scope.district).date));
+
     for (const [key, [first, ...rest]] of groups) {
       if (!first) continue;
       const entry = entryOf(plan, first, rest, codes);
       const label = `${employeeLabel(first.employee)}, ${formatDate(entry.payDate)}`;
       const stored = standing.get(key);
-      if (!stored) {
+      if (yearOf(entry.payDate) > latestYear) {
+        const message = `${formatDate(entry.payDate)} is past this school year, so nothing has been paid on it. Correct the year.`;
+        problem(plan, first.row, "payDate", message);
+      } else if (!stored) {
         // A row that could not be read would make a whole paycheck look wrong.
         if (file.problems.length === 0) checkEntry(plan, first.row, entry);
         if (entry.lines.length > 0) plan.add(openingStore.table, label, entry);

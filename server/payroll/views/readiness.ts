@@ -58,6 +58,18 @@ async function historyChecks(scope: Scope, payDate: PayDate): Promise<Check[]> {
       remedy: "imports",
     });
   }
+  const overlapping = await scope.db.payDate.findFirst({
+    where: {
+      frequency,
+      runs: { some: { status: "posted" } },
+      periodBegin: { lte: payDate.periodEnd },
+      periodEnd: { gte: payDate.periodBegin },
+    },
+  });
+  if (overlapping) {
+    const text = `The payroll of ${formatDate(dateOf(overlapping))} has already paid for days of this period. Check that this one does not pay them again.`;
+    checks.push({ ready: false, text, remedy: "pay-dates" });
+  }
   const [last, next] = [await lastPosted(scope, frequency), await nextPayDate(scope, frequency)];
   if (last && last.payDate > payDate.payDate) {
     const text = `A later payroll, of ${formatDate(dateOf(last))}, is already posted.`;

@@ -32,9 +32,13 @@ export function can({ actor }: Pick<Caller, "actor">, permission: Permission): b
 }
 
 export function demand(caller: Caller, permission: Permission): void {
-  if (!can(caller, permission)) {
-    throw new Forbidden("Your role does not allow this. Ask an administrator if you need it.");
+  if (can(caller, permission)) return;
+  if (caller.actor === VISITOR) {
+    throw new Forbidden(
+      "You are not signed in. Sign in from a new tab, and then try this again here.",
+    );
   }
+  throw new Forbidden("Your role does not allow this. Ask an administrator if you need it.");
 }
 
 export function demandFrequency({ actor }: Caller, frequency: Frequency): void {

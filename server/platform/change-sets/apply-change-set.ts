@@ -18,7 +18,7 @@ const DIRECTIONS = {
     verb: "Applying",
     from: "previewed",
     to: "applied",
-    since: "since the preview, so nothing was applied. Preview it again.",
+    since: "since the preview, so nothing was applied. Discard this preview, and start again.",
   },
   undo: {
     verb: "Undoing",
@@ -68,7 +68,7 @@ async function refuseUnlessReady(
     const state = { planning: "not been previewed yet", previewed: "not been applied" };
     const why =
       status === "applied" || status === "undone" ? `already been ${status}` : state[status];
-    throw new Refusal(`This change has ${why}. Reload the page to see where it stands.`);
+    throw new Refusal(`This change has ${why}. Change history shows where it stands.`);
   }
   if ((await db.changeSetPart.count({ where: { changeSetId: id } })) === 0) {
     throw new Refusal("There is nothing to apply: it has problems, or would change nothing.");
@@ -150,6 +150,6 @@ export async function discardChangeSet({ db }: Scope, id: string): Promise<void>
   const { count } = await db.changeSet.deleteMany({
     where: { id, status: { in: ["planning", "previewed"] } },
   });
-  if (count === 0) throw new Refusal("Only a preview can be discarded. Reload the page.");
+  if (count === 0) throw new Refusal("Only a preview can be discarded, and this is no longer one.");
   await db.storedFile.deleteMany({ where: { subjectId: id } });
 }

@@ -9,7 +9,8 @@ import { keysOf } from "./layout";
 import { readLayout } from "./read-layout";
 import { templateOf } from "./template";
 
-const manual = readFileSync("docs/imports.md", "utf8");
+// The formatter pads the cells of a table.
+const manual = readFileSync("docs/imports.md", "utf8").replace(/ +/g, " ");
 
 describe.each([staffLayout, deductionsLayout, openingBalancesLayout])("$name", (layout) => {
   test("its template has every column, and reads back clean", async () => {

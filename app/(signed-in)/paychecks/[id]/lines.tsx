@@ -81,7 +81,11 @@ export function PayLines({ paycheck }: Props): ReactNode {
     `Less deductions: ${formatMoney(deductions)}`,
   ];
   return (
-    <Card flush title="Gross to net" about="Open any amount to see how it was worked out.">
+    <Card
+      flush
+      title="Gross to net"
+      about={<span className="print:hidden">Open any amount to see how it was worked out.</span>}
+    >
       <Lines heading="Earnings" lines={earnings} />
       <Explained label="Gross pay" amount={gross} steps={sumSteps(earnings)} isTotal />
       <Lines heading="Taxes and TRS" lines={withheld} />

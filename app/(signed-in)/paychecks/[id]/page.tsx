@@ -54,7 +54,7 @@ export default async function PaycheckPage({
         </Notice>
       ))}
       <GrossToNetBar totals={paycheck.totals} />
-      <div className="grid items-start gap-5 lg:grid-cols-[3fr_2fr]">
+      <div className="grid items-start gap-5 lg:grid-cols-[3fr_2fr] print:grid-cols-[3fr_2fr]">
         <div className="min-w-0 space-y-5">
           <PayLines paycheck={paycheck} />
           <DistrictLines paycheck={paycheck} />
@@ -71,7 +71,7 @@ export default async function PaycheckPage({
         </div>
       </div>
       {charges.length > 0 && (
-        <Card flush title="Account distribution">
+        <Card flush title="Account distribution" className="print:hidden">
           <Table
             label="Account distribution"
             rows={charges}

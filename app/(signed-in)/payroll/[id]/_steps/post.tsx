@@ -55,6 +55,13 @@ async function Decision({ payroll, run, address }: StepProps): Promise<ReactNode
   const paying = `${counted(run.paychecks, "paycheck")} for ${formatDate(payroll.payDate)} will pay ${formatMoney(run.totals.net)}.`;
   return (
     <>
+      {payroll.checks
+        .filter(({ ready }) => !ready)
+        .map(({ text }) => (
+          <Notice key={text} tone="warning">
+            {text}
+          </Notice>
+        ))}
       {allowFailures && (
         <Notice tone="failure" title={`${unpaid} will not be paid`}>
           Put the failures right and calculate again, unless you mean to leave them out of this
