@@ -32,6 +32,7 @@ async function everyPage() {
     ),
     ...[`/staff/${employee}`, `/staff/${employee}?tab=pay`],
     ...["/tools/imports", "/tools/changes", `/tools/changes/${changeSet}`, "/sign-in"],
+    ...["/admin/users", "/admin/audit"],
   ];
 }
 
@@ -47,7 +48,7 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 900 });
     const errors: string[] = [];
     page.on("pageerror", ({ message }) => errors.push(message));
-    await signInAs(page, "flats");
+    await signInAs(page, "flats", "administrator");
     for (const address of await everyPage()) {
       expect((await page.goto(origin("flats") + address)).status(), address).toBe(200);
       await expect(page).toHaveTitle(/. · Pecan$/);
@@ -59,11 +60,20 @@ for (const [colorScheme, width] of [
 }
 
 const SIDEBARS = {
-  administrator: ["Home", "Payroll", "Staff", "Imports", "Change history", "Settings"],
+  administrator: [
+    "Home",
+    "Payroll",
+    "Staff",
+    "Imports",
+    "Change history",
+    "Settings",
+    "Users",
+    "Audit trail",
+  ],
   "payroll approver": ["Home", "Payroll", "Staff", "Change history"],
   personnel: ["Home", "Staff"],
   finance: ["Home", "Payroll"],
-  auditor: ["Home", "Payroll", "Staff", "Change history"],
+  auditor: ["Home", "Payroll", "Staff", "Change history", "Audit trail"],
   supervisor: ["My pay"],
 };
 

@@ -1,4 +1,5 @@
-import { accountRouter } from "./admin/router";
+import { accountRouter } from "./admin/account-router";
+import { adminRouter } from "./admin/router";
 import { payrollRouter } from "./payroll/router";
 import { router } from "./platform/trpc";
 import { staffRouter } from "./staff/router";
@@ -7,6 +8,7 @@ import { toolsRouter } from "./tools/router";
 
 export const appRouter = router({
   account: accountRouter,
+  admin: adminRouter,
   payroll: payrollRouter,
   staff: staffRouter,
   tables: tablesRouter,

@@ -4,7 +4,9 @@ import {
   Banknote,
   History,
   House,
+  KeyRound,
   type LucideIcon,
+  ScrollText,
   Settings,
   Upload,
   Users,
@@ -23,6 +25,8 @@ export const ICONS: Record<Place["icon"], LucideIcon> = {
   imports: Upload,
   history: History,
   settings: Settings,
+  users: KeyRound,
+  audit: ScrollText,
 };
 
 /** A sidebar on a wide screen, and a row on a phone. */

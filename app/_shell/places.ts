@@ -4,7 +4,16 @@ import type { Permission } from "@/server/platform/access/roles";
 export interface Place {
   href: string;
   name: string;
-  icon: "home" | "pay" | "payroll" | "staff" | "imports" | "history" | "settings";
+  icon:
+    | "home"
+    | "pay"
+    | "payroll"
+    | "staff"
+    | "imports"
+    | "history"
+    | "settings"
+    | "users"
+    | "audit";
   section?: string;
   /** What else people call it, ASCENDER's program numbers among them. */
   aliases: string[];
@@ -66,6 +75,22 @@ const PLACES: (Place & { permission: Permission })[] = [
       "HRS2400",
       "Fund to Grant",
     ],
+  },
+  {
+    href: "/admin/users",
+    name: "Users",
+    icon: "users",
+    section: "Admin",
+    permission: "users.manage",
+    aliases: ["roles", "passwords", "invite"],
+  },
+  {
+    href: "/admin/audit",
+    name: "Audit trail",
+    icon: "audit",
+    section: "Admin",
+    permission: "audit.view",
+    aliases: ["log"],
   },
 ];
 

@@ -1,14 +1,30 @@
 import { z } from "zod";
-import { setUpPassword } from "@/server/platform/access/passwords";
-import { unfinishedTasks } from "@/server/platform/tasks/watch-tasks";
+import { byId, pageNumber, searchWords } from "@/server/platform/form-fields";
 import { allow, router } from "@/server/platform/trpc";
-import { viewAccount, viewWelcome } from "./view-account";
+import { inviteUser, resetPassword, saveUser, setDisabled, userForm } from "./manage-users";
+import { auditQuery, searchAuditTrail } from "./search-audit-trail";
+import { listUsers, viewUser } from "./view-users";
 
-export const accountRouter = router({
-  welcome: allow("anyone").query(({ ctx }) => viewWelcome(ctx)),
-  setUpPassword: allow("anyone")
-    .input(z.object({ token: z.string().max(200), password: z.string() }))
-    .mutation(({ ctx, input }) => setUpPassword(ctx, input)),
-  me: allow("self").query(({ ctx }) => viewAccount(ctx)),
-  runningTasks: allow("self").query(({ ctx }) => unfinishedTasks(ctx)),
+export const adminRouter = router({
+  users: allow("users.manage")
+    .input(z.object({ search: searchWords, page: pageNumber }))
+    .query(({ ctx, input }) => listUsers(ctx, input)),
+  user: allow("users.manage")
+    .input(byId)
+    .query(({ ctx, input }) => viewUser(ctx, input.id)),
+  inviteUser: allow("users.manage")
+    .input(userForm)
+    .mutation(({ ctx, input }) => inviteUser(ctx, input)),
+  saveUser: allow("users.manage")
+    .input(userForm.extend({ id: z.uuid() }))
+    .mutation(({ ctx, input }) => saveUser(ctx, input.id, input)),
+  setDisabled: allow("users.manage")
+    .input(z.object({ id: z.uuid(), disabled: z.boolean() }))
+    .mutation(({ ctx, input }) => setDisabled(ctx, input.id, input.disabled)),
+  resetPassword: allow("users.manage")
+    .input(byId)
+    .mutation(({ ctx, input }) => resetPassword(ctx, input.id)),
+  auditTrail: allow("audit.view")
+    .input(auditQuery)
+    .query(({ ctx, input }) => searchAuditTrail(ctx, input)),
 });

@@ -1,4 +1,5 @@
 import { indexBy } from "@/engine/collections";
+import { formatAccountCode } from "@/engine/finance/account-code";
 import { type Row, selectRows } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import { found } from "@/server/platform/refusals";
@@ -19,4 +20,18 @@ export async function loadCodes({ db }: Scope): Promise<Codes> {
     Bank: byId(await selectRows(db, "Bank")),
     DeductionCode: byId(await selectRows(db, "DeductionCode")),
   };
+}
+
+/** Each code with its name, by id, for showing a row that refers to it. */
+export async function namesOfCodes({ db }: Scope): Promise<Record<string, string>> {
+  const rows = await db.$queryRaw<{ id: string; name: string }[]>`
+    SELECT id, code || ' ' || name AS name FROM "Campus"
+    UNION ALL SELECT id, code || ' ' || title FROM "JobCode"
+    UNION ALL SELECT id, code || ' ' || description FROM "DeductionCode"
+    UNION ALL SELECT id, "routingNumber" || ' ' || name FROM "Bank"`;
+  const accounts = await selectRows(db, "Account");
+  return Object.fromEntries([
+    ...rows.map(({ id, name }) => [id, name]),
+    ...accounts.map(({ id, code }) => [id, formatAccountCode(code)]),
+  ]);
 }

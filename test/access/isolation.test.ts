@@ -54,6 +54,7 @@ beforeAll(async () => {
     paycheck: (await ours.paycheck(posted)).id,
     bankAccount: (await ours.record()).bankAccounts[0].id,
     token: (await ours.in((scope) => issueSetUpLink(scope, invited.id))).split("#")[1],
+    user: { id: invited.id },
     bankSettings: bankFile,
     options: { ...options, deferredCompEmployerPercent: "", ficaAlternativeEmployerPercent: "" },
   };
@@ -109,7 +110,7 @@ describe("procedures", () => {
   });
 
   test("they do show the hidden teacher to a clerk who is granted her frequency", async () => {
-    const clerk = await ours.user(["payrollClerk"], ["6"]);
+    const clerk = await ours.user(["payrollClerk", "auditor"], ["6"]);
     const reading = Object.keys(PROCEDURES).filter((path) => isQuery(path) || /reveal/.test(path));
     expect(await leaksTo(clerk.caller, reading)).toEqual(
       expect.arrayContaining([
@@ -119,6 +120,7 @@ describe("procedures", () => {
         ...["directory", "employee", "payRecords", "revealSsn", "revealBankAccount"].map(
           (name) => `staff.${name}`,
         ),
+        "admin.auditTrail",
         ...["changeSets", "changeSet", "changes"].map((name) => `tools.${name}`),
       ]),
     );

@@ -7,6 +7,13 @@ const SEE_STAFF = [...SEE_PAY, "personnel"];
 export const USERS = [...SEE_TOTALS, "personnel", "supervisor", "employee"];
 const ANYONE = [...USERS, "visitor"];
 
+const USER = {
+  name: "New",
+  email: "new@example.org",
+  roles: ["finance"],
+  frequencies: ["6"],
+  employeeNumber: "",
+};
 const nothing = () => undefined;
 
 /**
@@ -18,6 +25,14 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
   "account.setUpPassword": [ANYONE, ({ token }) => ({ token, password: "four unrelated words" })],
   "account.me": [USERS, nothing],
   "account.runningTasks": [USERS, nothing],
+
+  "admin.users": [[], () => ({})],
+  "admin.user": [[], (ids) => ids.user],
+  "admin.inviteUser": [[], () => USER],
+  "admin.saveUser": [[], (ids) => ({ ...USER, ...ids.user })],
+  "admin.setDisabled": [[], (ids) => ({ ...ids.user, disabled: true })],
+  "admin.resetPassword": [[], (ids) => ids.user],
+  "admin.auditTrail": [["auditor"], () => ({ search: "000001" })],
 
   "payroll.payDates": [SEE_TOTALS, () => ({ frequency: "6" })],
   "payroll.upcoming": [SEE_TOTALS, nothing],

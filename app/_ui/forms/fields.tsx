@@ -92,6 +92,28 @@ export function CheckField({ label, ...input }: Labelled & ComponentProps<"input
   );
 }
 
+/** Checkboxes that share a name, and so an error. */
+export function CheckGroup({
+  name,
+  label,
+  help,
+  children,
+}: Labelled & { children: ReactNode }): ReactNode {
+  const id = useId();
+  const error = use(FieldErrors)[name];
+  return (
+    <fieldset aria-describedby={id} className="space-y-2">
+      <legend className="font-medium">{label}</legend>
+      <div className="grid grid-cols-[repeat(auto-fill,minmax(14rem,1fr))] gap-x-6 gap-y-1">
+        {children}
+      </div>
+      <p id={id} className={error ? "text-failure text-xs" : "text-muted text-xs"}>
+        {error ?? help}
+      </p>
+    </fieldset>
+  );
+}
+
 export function FieldGrid({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className="grid grid-cols-[repeat(auto-fill,minmax(14rem,1fr))] gap-x-6 gap-y-4">

@@ -25,6 +25,7 @@ interface Props {
   done: string;
   /** For a form that adds something, and is then ready to add another. */
   clears?: boolean;
+  onAnswer?(answer: unknown): void;
   children: ReactNode;
 }
 
@@ -39,7 +40,7 @@ function valuesOf(form: HTMLFormElement): Record<string, unknown> {
 }
 
 /** Sends its fields to one mutation. A refusal shows at its field, and what was typed stays. */
-export function Form({ path, given, action, done, clears, children }: Props): ReactNode {
+export function Form({ path, given, action, done, clears, onAnswer, children }: Props): ReactNode {
   const router = useRouter();
   const form = useRef<HTMLFormElement>(null);
   const [isPending, startTransition] = useTransition();
@@ -53,7 +54,8 @@ export function Form({ path, given, action, done, clears, children }: Props): Re
   const submit = (element: HTMLFormElement) =>
     startTransition(async () => {
       try {
-        await mutate(path, { ...given, ...valuesOf(element) });
+        const answer = await mutate(path, { ...given, ...valuesOf(element) });
+        onAnswer?.(answer);
         setRefused(undefined);
         setState("saved");
         if (clears) element.reset();

@@ -8,8 +8,14 @@ import { useHydrated } from "@/app/_ui/use-hydrated";
 
 const PAUSE_IN_TYPING = 200;
 
+interface Props {
+  label: string;
+  placeholder?: string;
+  query: Address["query"];
+}
+
 /** Searches a list as you type, by way of the page's address. */
-export function SearchBox({ label, query }: { label: string; query: Address["query"] }): ReactNode {
+export function SearchBox({ label, placeholder = "Name or number", query }: Props): ReactNode {
   const router = useRouter();
   const address = new Address(usePathname(), query);
   const input = useRef<HTMLInputElement>(null);
@@ -36,7 +42,7 @@ export function SearchBox({ label, query }: { label: string; query: Address["que
         ref={input}
         type="search"
         aria-label={label}
-        placeholder="Name or number"
+        placeholder={placeholder}
         defaultValue={search}
         readOnly={!useHydrated()}
         onChange={(event) => searchSoon(event.target.value)}

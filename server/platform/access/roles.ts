@@ -32,6 +32,8 @@ const PERMISSIONS = {
   "changes.view": [...PAYROLL_OFFICE, "auditor"],
   "changes.make": ["payrollClerk"],
   "tables.edit": ["payrollClerk"],
+  "audit.view": ["auditor"],
+  "users.manage": [],
 } satisfies Record<string, readonly Role[]>;
 
 export type Permission = keyof typeof PERMISSIONS;

@@ -10,6 +10,7 @@ import {
   TRS_POSITIONS,
   TRS_STATUSES,
 } from "@/engine/staff/codes";
+import { ROLE_NAMES, type Role } from "@/server/platform/access/roles";
 import { masked } from "@/server/platform/audit/trail";
 import type { AnyRow } from "@/server/platform/database/rows";
 import type { Batch, Change, Operation } from "./change";
@@ -34,9 +35,16 @@ const CODED: Record<string, Record<string, Coded>> = {
 };
 
 export function describeChange(change: Change, { operation, names }: Batch): DescribedChange {
+  return { label: change.label, operation, fields: fieldsChanged(change, names) };
+}
+
+export function fieldsChanged(
+  change: Pick<Change, "before" | "after">,
+  names: Batch["names"],
+): DescribedChange["fields"] {
   const before = flattened(change.before ? masked(change.before) : {});
   const after = flattened(change.after ? masked(change.after, change.before) : {});
-  const fields = Object.keys({ ...before, ...after })
+  return Object.keys({ ...before, ...after })
     .filter((column) => !UNSHOWN.has(column))
     .map((column) => ({
       name: inWords(column),
@@ -44,14 +52,15 @@ export function describeChange(change: Change, { operation, names }: Batch): Des
       after: shown(column, after[column], names),
     }))
     .filter((field) => field.before !== field.after);
-  return { label: change.label, operation, fields };
 }
 
 /** A list of labelled amounts, such as an opening balance's lines, shows as a field each. */
 function flattened(row: AnyRow): AnyRow {
   return Object.fromEntries(
     Object.entries(row).flatMap(([column, value]) =>
-      Array.isArray(value) ? value.map(({ label, amount }) => [label, amount]) : [[column, value]],
+      Array.isArray(value) && value[0] instanceof Object
+        ? value.map(({ label, amount }) => [label, amount])
+        : [[column, value]],
     ),
   );
 }
@@ -59,7 +68,9 @@ function flattened(row: AnyRow): AnyRow {
 function shown(column: string, value: unknown, names: Record<string, string>): string {
   if (value === null || value === undefined) return "";
   if (typeof value === "boolean") return value ? "Yes" : "No";
-  const text = String(value);
+  if (column === "roles" && Array.isArray(value))
+    return value.map((role: Role) => ROLE_NAMES[role]).join(", ");
+  const text = Array.isArray(value) ? value.join(", ") : String(value);
   const coded = CODED[column]?.[text];
   if (coded) return formatCoded(coded);
   if (column === "frequency") return formatFrequency(text);
@@ -68,7 +79,7 @@ function shown(column: string, value: unknown, names: Record<string, string>): s
 }
 
 /** `trsBeginDate` as `TRS begin date`. */
-function inWords(column: string): string {
+export function inWords(column: string): string {
   if (!/^[a-z]\w*$/.test(column)) return column;
   const words = column
     .replace(/Id$/, "")

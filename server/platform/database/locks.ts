@@ -4,8 +4,9 @@ const LOCKS = {
   /** Posting, and applying or undoing a change set. */
   books: 1,
   bankFiles: 2,
+  users: 3,
   /** Always the last that a transaction takes. */
-  auditTrail: 3,
+  auditTrail: 4,
 };
 
 /** Waits for a turn at something that one district does one at a time, and keeps it to commit. */

@@ -1,8 +1,8 @@
-import { ArrowRight } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { session } from "@/app/_request/caller";
 import type { Address } from "@/app/_ui/address";
+import { ChangedFields } from "@/app/_ui/changed-fields";
 import { Badge } from "@/app/_ui/notice";
 import { Card } from "@/app/_ui/surfaces";
 import { Pager } from "@/app/_ui/tables/pager";
@@ -77,24 +77,7 @@ function Change({ label, operation, fields }: DescribedChange): ReactNode {
       <p className="wrap-anywhere font-medium">
         {label} <span className="ml-1">{OPERATIONS[operation]}</span>
       </p>
-      <dl className="flex flex-wrap gap-x-5 gap-y-1 text-xs">
-        {fields.map(({ name, before, after }) => (
-          <div key={name} className="flex gap-1.5">
-            <dt className="text-muted">{name}</dt>
-            <dd className="wrap-anywhere flex items-center gap-1.5 tabular-nums">
-              {operation === "change" ? (
-                <>
-                  <del>{before || "blank"}</del>
-                  <ArrowRight role="img" aria-label="becomes" className="size-3 shrink-0" />
-                  <ins className="font-semibold no-underline">{after || "blank"}</ins>
-                </>
-              ) : (
-                after || before
-              )}
-            </dd>
-          </div>
-        ))}
-      </dl>
+      <ChangedFields fields={fields} isChange={operation === "change"} />
     </li>
   );
 }
