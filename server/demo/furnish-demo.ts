@@ -38,10 +38,15 @@ async function addSettings(scope: Scope): Promise<void> {
     fiscalYear: "7",
     cashObject: "1110",
     districtPaysTrsCare: false,
-    deferredCompEmployeePercent: "7.5",
-    deferredCompEmployerPercent: "0",
-    ficaAlternativeEmployeePercent: "7.5",
-    ficaAlternativeEmployerPercent: "0",
+  });
+  await scope.db.annuityRate.create({
+    data: {
+      year: 2026,
+      deferredCompEmployeePercent: "7.5",
+      deferredCompEmployerPercent: "0",
+      ficaAlternativeEmployeePercent: "7.5",
+      ficaAlternativeEmployerPercent: "0",
+    },
   });
   const [routingNumber = "", bank = ""] = BANKS[0] ?? [];
   const companyId = "1000000000";

@@ -19,6 +19,9 @@ export const bankFileForm: z.ZodType<BankFileSettings, BankFileSettings> = z.obj
 export async function bankFileSettings({ db, vault }: Scope): Promise<BankFileSettings> {
   const {
     districtId: _,
+    id: _id,
+    bankId: _bankId,
+    identifiesBySsn: _identifiesBySsn,
     offsetAccountNumberSealed: sealed,
     ...settings
   } = await db.bankFileOptions.findFirstOrThrow();

@@ -1,14 +1,14 @@
 import { indexBy } from "@/engine/collections";
 import { type AccountCode, formatAccountCode, fundOf } from "@/engine/finance/account-code";
 import type { Plan } from "@/server/platform/change-sets/plan";
-import { newId, type Row, selectRows, type Table } from "@/server/platform/database/rows";
+import { blankRow, newId, type Row, selectRows, type Table } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import { isFederalFund } from "./funds";
 
 /** Finds a row of a code table by its code, and plans to add one that is missing. */
 export interface CodeFinder<Name extends Table> {
   find(code: string): Row<Name> | undefined;
-  findOrAdd(code: string, make: (id: string) => Row<Name>): Row<Name>;
+  findOrAdd(code: string, values: Partial<Row<Name>>): Row<Name>;
 }
 
 export async function codeFinder<Name extends Table>(
@@ -18,6 +18,7 @@ export async function codeFinder<Name extends Table>(
   describe: (row: Row<Name>) => { id: string; code: string; label: string },
 ): Promise<CodeFinder<Name>> {
   const stored = await selectRows(db, table);
+  const blank = await blankRow(db, table);
   const rows = indexBy(stored, (row) => describe(row).code);
   const remember = (row: Row<Name>): string => {
     const { id, label } = describe(row);
@@ -27,10 +28,10 @@ export async function codeFinder<Name extends Table>(
   stored.forEach(remember);
   return {
     find: (code) => rows.get(code),
-    findOrAdd(code, make) {
+    findOrAdd(code, values) {
       const known = rows.get(code);
       if (known) return known;
-      const row = make(newId());
+      const row = { ...blank, ...values, id: newId() };
       rows.set(code, row);
       return plan.put(table, remember(row), undefined, row);
     },
@@ -64,17 +65,15 @@ export async function rosterCodes(scope: Scope, plan: Plan): Promise<RosterCodes
     label: formatAccountCode(row.code),
   }));
   return {
-    campus: (code, name) =>
-      campuses.findOrAdd(code, (id) => ({ id, code, name: name ?? `Campus ${code}` })).id,
-    jobCode: (code, title) =>
-      jobCodes.findOrAdd(code, (id) => ({ id, code, title: title ?? `Job ${code}` })).id,
+    campus: (code, name) => campuses.findOrAdd(code, { code, name: name ?? `Campus ${code}` }).id,
+    jobCode: (code, title) => jobCodes.findOrAdd(code, { code, title: title ?? "Untitled" }).id,
     bank: (routingNumber, name) =>
-      banks.findOrAdd(routingNumber, (id) => ({ id, routingNumber, name: name ?? "Bank" })).id,
+      banks.findOrAdd(routingNumber, { routingNumber, name: name ?? "Bank" }).id,
     account(code) {
       const fund = fundOf(code);
       const trsGrant = isFederalFund(fund);
-      funds.findOrAdd(fund, (id) => ({ id, code: fund, name: `Fund ${fund}`, trsGrant }));
-      return accounts.findOrAdd(code, (id) => ({ id, code })).id;
+      funds.findOrAdd(fund, { code: fund, name: `Fund ${fund}`, trsGrant });
+      return accounts.findOrAdd(code, { code }).id;
     },
   };
 }

@@ -7,11 +7,9 @@ import type { Scope } from "@/server/platform/database/scope";
 import { TIME_ZONES } from "@/server/platform/districts/clock";
 import { typed, typedOrBlank } from "@/server/platform/form-fields";
 import { digits } from "@/server/platform/layouts/fields/codes";
-import { amount, percent } from "@/server/platform/layouts/fields/numbers";
+import { amount } from "@/server/platform/layouts/fields/numbers";
 import { found } from "@/server/platform/refusals";
 import { bankFileSettings } from "./bank-file-options";
-
-const planPercent = typedOrBlank(percent(3));
 
 export const payrollOptionsForm = z.object({
   timeZone: z.enum(namesOf(TIME_ZONES)),
@@ -26,10 +24,6 @@ export const payrollOptionsForm = z.object({
     "Cash objects are in the 1100s. Enter the one that payroll is paid from.",
   ),
   districtPaysTrsCare: z.boolean(),
-  deferredCompEmployeePercent: planPercent,
-  deferredCompEmployerPercent: planPercent,
-  ficaAlternativeEmployeePercent: planPercent,
-  ficaAlternativeEmployerPercent: planPercent,
 });
 
 async function storedOptions({ db }: Scope): Promise<Row<"PayrollOptions">> {

@@ -40,8 +40,8 @@ export interface Contract {
 }
 
 export interface Distribution {
-  /** G takes the job's pay, and X its statutory minimum contribution. */
-  type: "G" | "X";
+  /** G takes the job's pay, and X its statutory minimum contribution. The rest take a duty's. */
+  type: "G" | "X" | "S" | "B" | "T";
   account: AccountCode;
   percent: Decimal;
   expense373: boolean;

@@ -2,7 +2,7 @@ import { Decimal } from "decimal.js";
 import { fromUtcMidnight } from "@/engine/calendar-date";
 import { frequencyOf } from "@/engine/frequency";
 import type { AnnuityRate, Payroll } from "@/engine/payroll/employee/employee-input";
-import type { PayDate } from "@/server/platform/database/generated/client";
+import type { PayDate, Prisma } from "@/server/platform/database/generated/client";
 import { selectRows } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import { found } from "@/server/platform/refusals";
@@ -13,6 +13,11 @@ export function decimalOrNull(text: string | null): Decimal | null {
 
 export async function loadPayroll({ db }: Scope, payDate: PayDate): Promise<Payroll> {
   const options = found((await selectRows(db, "PayrollOptions"))[0], "district's options");
+  const year = payDate.payDate.getUTCFullYear();
+  const annuities = await db.annuityRate.findFirst({
+    where: { year: { lte: year } },
+    orderBy: { year: "desc" },
+  });
   const funds = await db.fund.findMany({ where: { trsGrant: true } });
   return {
     frequency: frequencyOf(payDate.frequency),
@@ -24,17 +29,22 @@ export async function loadPayroll({ db }: Scope, payDate: PayDate): Promise<Payr
     federalFunds: new Set(funds.map((fund) => fund.code)),
     districtPaysTrsCare: options.districtPaysTrsCare,
     annuityRates: {
-      D1: annuityRate(options.deferredCompEmployeePercent, options.deferredCompEmployerPercent),
+      D1: annuityRate(
+        annuities?.deferredCompEmployeePercent,
+        annuities?.deferredCompEmployerPercent,
+      ),
       A3: annuityRate(
-        options.ficaAlternativeEmployeePercent,
-        options.ficaAlternativeEmployerPercent,
+        annuities?.ficaAlternativeEmployeePercent,
+        annuities?.ficaAlternativeEmployerPercent,
       ),
     },
   };
 }
 
-function annuityRate(employee: string | null, employer: string | null): AnnuityRate | undefined {
-  if (employee === null && employer === null) return undefined;
-  const rate = (percent: string | null) => new Decimal(percent ?? 0).div(100);
+type Percent = Prisma.Decimal | null | undefined;
+
+function annuityRate(employee: Percent, employer: Percent): AnnuityRate | undefined {
+  if (!employee && !employer) return undefined;
+  const rate = (percent: Percent) => new Decimal(percent?.toString() ?? 0).div(100);
   return { employee: rate(employee), employer: rate(employer) };
 }

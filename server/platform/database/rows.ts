@@ -1,5 +1,6 @@
 import { v7 } from "uuid";
 import { chunksOf } from "@/engine/collections";
+import { columnsOf } from "./catalog";
 import { Prisma } from "./generated/client";
 
 type Database = Prisma.TransactionClient;
@@ -28,7 +29,7 @@ const ROWS_A_STATEMENT = 10_000;
 const ROWS_THAT_CHANGE_PLANS = 200;
 
 /** For table and column names, which come from the code and never from a user. */
-function named(...names: string[]): Prisma.Sql {
+export function named(...names: string[]): Prisma.Sql {
   return Prisma.raw(names.map((name) => `"${name}"`).join(", "));
 }
 
@@ -71,7 +72,7 @@ export async function lockUnchanged(
   table: Table,
   rows: AnyRow[],
 ): Promise<Set<string>> {
-  const columnsOf = (alias: string) =>
+  const valuesOf = (alias: string) =>
     Prisma.raw(
       Object.keys(rows[0] ?? {})
         .map((column) => `${alias}."${column}"`)
@@ -79,41 +80,53 @@ export async function lockUnchanged(
     );
   const same = await db.$queryRaw<{ id: string }[]>`
     SELECT stored.id FROM ${named(table)} stored JOIN ${given(table, rows)} given USING (id)
-    WHERE ROW(${columnsOf("stored")}) IS NOT DISTINCT FROM ROW(${columnsOf("given")})
+    WHERE ROW(${valuesOf("stored")}) IS NOT DISTINCT FROM ROW(${valuesOf("given")})
     FOR UPDATE OF stored`;
   return new Set(same.map(({ id }) => id));
 }
 
 /** Reads many rows in one query. Numbers with decimals come as text, never through a float. */
-export async function selectRows<Name extends Table>(
+export function selectRows<Name extends Table>(
   db: Database,
   table: Name,
   where: Prisma.Sql = Prisma.sql`true`,
 ): Promise<Row<Name>[]> {
+  return select(db, table, where, () => true);
+}
+
+/** As `selectRows`, for a wide table of which little is needed. */
+export function selectColumns<Name extends Table, Key extends keyof Row<Name>>(
+  db: Database,
+  table: Name,
+  keys: readonly Key[],
+  where: Prisma.Sql = Prisma.sql`true`,
+): Promise<Pick<Row<Name>, Key>[]> {
+  return select(db, table, where, (name) => keys.some((key) => key === name));
+}
+
+async function select<Found>(
+  db: Database,
+  table: Table,
+  where: Prisma.Sql,
+  isWanted: (column: string) => boolean,
+): Promise<Found[]> {
+  const columns = (await columnsOf(db, table)).filter(({ name }) => isWanted(name));
+  const list = Prisma.raw(columns.map(({ selection }) => selection).join(", "));
   const [result] = await db.$queryRaw<{ rows: string | null }[]>`
     SELECT json_agg(found)::text AS rows
-    FROM (SELECT ${await selection(db, table)} FROM ${named(table)} WHERE ${where}) found`;
+    FROM (SELECT ${list} FROM ${named(table)} WHERE ${where}) found`;
   return JSON.parse(result?.rows ?? "[]");
+}
+
+/** A row of the schema's defaults. A column with none is null until the caller fills it in. */
+export async function blankRow<Name extends Table>(db: Database, table: Name): Promise<Row<Name>> {
+  const list = (await columnsOf(db, table)).map(({ fallback }) => fallback).join(", ");
+  const [result] = await db.$queryRaw<{ row: string }[]>`
+    SELECT row_to_json(blank)::text AS row FROM (SELECT ${Prisma.raw(list)}) blank`;
+  return JSON.parse(result?.row ?? "{}");
 }
 
 /** The condition for `selectRows` that a column is one of these ids. */
 export function among(column: string, ids: readonly string[]): Prisma.Sql {
   return Prisma.sql`${named(column)} = ANY (${`{${ids.join()}}`}::uuid[])`;
-}
-
-const selections = new Map<Table, Prisma.Sql>();
-
-async function selection(db: Database, table: Table): Promise<Prisma.Sql> {
-  const known = selections.get(table);
-  if (known) return known;
-  const columns = await db.$queryRaw<{ column: string }[]>`
-    SELECT format(CASE WHEN atttypid = 'numeric'::regtype THEN '%I::text' ELSE '%I' END, attname)
-      AS column
-    FROM pg_attribute
-    WHERE attrelid = quote_ident(${table})::regclass AND attnum > 0 AND NOT attisdropped
-      AND attname <> 'districtId'
-    ORDER BY attnum`;
-  const list = Prisma.raw(columns.map(({ column }) => column).join(", "));
-  selections.set(table, list);
-  return list;
 }

@@ -30,7 +30,7 @@ export const deductionsImport: Import = defineImport(
         plan.problems.push({ row, column: headerOf(deductionsLayout, key), message });
       const { code, kind } = values;
       const description = values.description ?? DEDUCTION_KINDS[kind].label;
-      const deductionCode = codes.findOrAdd(code, (id) => ({ id, code, kind, description }));
+      const deductionCode = codes.findOrAdd(code, { code, kind, description });
       if (deductionCode.kind !== kind) {
         const known = `${code} ${deductionCode.description} is of kind ${deductionCode.kind}`;
         problem("kind", `Code ${known}, not ${kind}. Correct the code or the kind.`);
@@ -59,6 +59,7 @@ export const deductionsImport: Import = defineImport(
         amount: values.amount,
         employerContribution: given("employerContribution", stored?.employerContribution),
         employerFactor: given("employerFactor", stored?.employerFactor),
+        teaFactor: stored?.teaFactor ?? 1,
         cafeteria: given("cafeteria", stored?.cafeteria),
         refund: given("refund", stored?.refund) ?? false,
         remainingPayments: counted ?? given("remainingPayments", stored?.remainingPayments),

@@ -1,6 +1,6 @@
 import { Decimal } from "decimal.js";
-import { monthNumberOf, yearOf } from "@/engine/calendar-date";
 import { formatMoney, ZERO } from "@/engine/money";
+import { schoolYearBeginning } from "@/engine/school-year";
 import { isSalaried } from "@/engine/staff/codes";
 import { newId, type Row } from "@/server/platform/database/rows";
 import type { Cells, Roster } from "./roster";
@@ -8,9 +8,6 @@ import type { Cells, Roster } from "./roster";
 type Job = Row<"Job">;
 type Contract = Row<"Contract">;
 type Standing = Pick<Contract, "paidBefore" | "balance" | "remainingPayments">;
-
-/** Twelve-month staff begin a school year's contract in July. */
-const FIRST_CONTRACT_MONTH = 7;
 
 export function planContract(
   roster: Roster,
@@ -47,22 +44,20 @@ export function planContract(
   }
   const standing = standingOf(roster, cells, stored, new Decimal(total), annualPayments, label);
   roster.plan.put("Contract", label, stored, {
+    ...(stored ?? roster.blank.Contract),
     id: stored?.id ?? newId(),
     employeeId: job.employeeId,
     frequency: job.frequency,
     jobId: job.id,
-    schoolYear: stored?.schoolYear ?? schoolYearOf(job) ?? roster.schoolYear,
+    schoolYear:
+      stored?.schoolYear ??
+      (job.beginDate ? schoolYearBeginning(job.beginDate) : roster.schoolYear),
     total,
     annualPayments,
     whollySeparateAmount: whollySeparateAmount ?? "0.00",
     ended: false,
     ...standing,
   });
-}
-
-function schoolYearOf({ beginDate }: Job): number | null {
-  if (!beginDate) return null;
-  return yearOf(beginDate) + (monthNumberOf(beginDate) >= FIRST_CONTRACT_MONTH ? 1 : 0);
 }
 
 /** Once Pecan has paid on a contract its own count stands, or an old file would pay it twice. */

@@ -22,13 +22,14 @@ export function planFunding(
     const flag = (key: "expense373" | "employerContribution") =>
       (roster.has(key) ? values[key] : stored?.[key]) ?? true;
     roster.plan.put("Distribution", label, stored, {
+      ...(stored ?? roster.blank.Distribution),
       id: stored?.id ?? newId(),
       employeeId,
       frequency,
       jobId,
       type: "G",
       accountId,
-      percent: new Decimal(values.accountPercent ?? 100).toFixed(3),
+      percent: new Decimal(values.accountPercent ?? 100).toFixed(9),
       expense373: flag("expense373"),
       employerContribution: flag("employerContribution"),
     });

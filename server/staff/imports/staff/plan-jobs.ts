@@ -58,6 +58,7 @@ export function planJobs(
     const hourlyRate = cells.or("hourlyRate", stored?.hourlyRate);
     const label = `${person}, job ${code}`;
     const job = roster.plan.put("Job", label, stored, {
+      ...(stored ?? roster.blank.Job),
       id: stored?.id ?? newId(),
       ...owner,
       jobCodeId,

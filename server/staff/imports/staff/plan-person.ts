@@ -18,6 +18,7 @@ export function personPlanner(roster: Roster): (cells: Cells) => Employee | null
     const ssn = cells.get("ssn");
     const ssnHash = vault.hash(ssn);
     const employee: Employee = {
+      ...(stored ?? roster.blank.Employee),
       id: stored?.id ?? newId(),
       number,
       lastName: cells.get("lastName"),

@@ -49,6 +49,7 @@ function planPayRecord(roster: Roster, rows: RosterRow[], owner: Owner, label: s
   const campus = primary?.find(({ values }) => values.campus)?.values;
 
   const record = roster.plan.put("PayRecord", label, stored, {
+    ...(stored ?? roster.blank.PayRecord),
     id: stored?.id ?? newId(),
     ...owner,
     active: cells.or("active", stored?.active) ?? true,

@@ -1,7 +1,7 @@
 import { groupBy, indexBy } from "@/engine/collections";
 import type { ImportedFile } from "@/server/platform/change-sets/import-file";
 import type { Plan } from "@/server/platform/change-sets/plan";
-import { among, type Row, selectRows } from "@/server/platform/database/rows";
+import { among, blankRow, type Row, selectRows } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import { headerOf } from "@/server/platform/layouts/layout";
 import type { LayoutRow } from "@/server/platform/layouts/read-layout";
@@ -23,6 +23,8 @@ export interface Roster {
   problem(row: number, key: Key, message: string): void;
   employees: Row<"Employee">[];
   stored: { [Name in Owned]: (employeeId: string) => Row<Name>[] };
+  /** What a new row has in the columns that a roster lacks. */
+  blank: { [Name in Exclude<Owned, "BankAccount"> | "Employee"]: Row<Name> };
   employeeByNumber: Map<string, Row<"Employee">>;
 }
 
@@ -53,6 +55,13 @@ export async function openRoster(
       plan.problems.push({ row, column: headerOf(staffLayout, key), message }),
     employees,
     employeeByNumber: indexBy(employees, (employee) => employee.number),
+    blank: {
+      Employee: await blankRow(scope.db, "Employee"),
+      PayRecord: await blankRow(scope.db, "PayRecord"),
+      Job: await blankRow(scope.db, "Job"),
+      Contract: await blankRow(scope.db, "Contract"),
+      Distribution: await blankRow(scope.db, "Distribution"),
+    },
     stored: {
       PayRecord: await load("PayRecord"),
       Job: await load("Job"),
