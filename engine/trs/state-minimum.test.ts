@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import { inWords } from "@/engine/explanation/step";
 import { decimal } from "@/test/engine/amounts";
 import { teachingJob } from "@/test/engine/employee";
 import { lawOn } from "@/test/engine/paycheck";
-import { stateMinimumShare } from "./state-minimum";
+import { annualMinimum, stateMinimumShare } from "./state-minimum";
 
 test.each([
   ["step 0 in twelve payments, as in TRS's examples", {}, 12, "2830.00"],
@@ -10,6 +11,13 @@ test.each([
   ["step 10: 46,040", { stateStep: 10 }, 12, "3836.67"],
   ["a step past 20: 55,030", { stateStep: 31 }, 10, "5503.00"],
   ["half time", { percentAssigned: decimal(50) }, 12, "1415.00"],
+  [
+    "a state percent comes before the percent assigned",
+    { statePercent: decimal(75) },
+    12,
+    "2122.50",
+  ],
+  ["a state percent of zero means no minimum", { statePercent: decimal(0) }, 12, undefined],
   ["a late hire: 120 of 187 days", { daysEmployed: 120 }, 8, "2724.06"],
   [
     "a counselor's days stop at 187",
@@ -35,4 +43,12 @@ test.each([
 ])("%s", (_, terms, payments, share) => {
   const minimum = stateMinimumShare(teachingJob(terms), payments, lawOn("2025-10-24"));
   expect(minimum?.amount.toFixed(2)).toBe(share);
+});
+
+test("the yearly figure says which percent it used", () => {
+  const job = teachingJob({ percentAssigned: decimal(50), statePercent: decimal(75) });
+  expect(annualMinimum(job, lawOn("2025-10-24"))?.steps.map(inWords)).toEqual([
+    "For its state minimum, the job counts as 75% assigned",
+    "State step 0: $33,960.00 ÷ 187 days × 187 days × 75% assigned = $25,470.00 a year",
+  ]);
 });

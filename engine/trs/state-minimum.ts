@@ -12,6 +12,8 @@ export interface MinimumTerms {
   stateMinimumSalary: Decimal | null;
   daysEmployed: number | null;
   percentAssigned: Decimal;
+  /** The share of the minimum that applies, where it is not the percent assigned. */
+  statePercent: Decimal | null;
 }
 
 /** Teachers, librarians, nurses and counselors always have a minimum. */
@@ -28,8 +30,9 @@ export function stateMinimumShare(job: MinimumTerms, payments: number, law: Law)
   return { amount, steps: [...annual.steps, share] };
 }
 
-function annualMinimum(job: MinimumTerms, law: Law): Explained | null {
-  const { stateMinimumSalary, stateStep, percentAssigned } = job;
+/** A job's state minimum salary for the year, or null for a job that has none. */
+export function annualMinimum(job: MinimumTerms, law: Law): Explained | null {
+  const { stateMinimumSalary, stateStep, statePercent } = job;
   if (!mustHaveMinimum(job) && job.trsPosition !== "professional") return null;
   if (stateMinimumSalary) return { amount: stateMinimumSalary, steps: [] };
   if (stateStep === null) return null;
@@ -39,12 +42,13 @@ function annualMinimum(job: MinimumTerms, law: Law): Explained | null {
   if (!salary) throw new RangeError("The minimum salary schedule has no steps.");
   const employed = job.daysEmployed ?? schedule.days;
   const days = mustHaveMinimum(job) ? Math.min(employed, schedule.days) : employed;
+  const percent = statePercent ?? job.percentAssigned;
   const amount = toCents(
     salary
       .times(days)
-      .times(percentAssigned)
+      .times(percent)
       .div(schedule.days * 100),
   );
-  const how = step("trs.schedule", stateStep, salary, schedule.days, days, percentAssigned, amount);
-  return { amount, steps: [how] };
+  const how = step("trs.schedule", stateStep, salary, schedule.days, days, percent, amount);
+  return { amount, steps: statePercent ? [step("trs.state-percent", percent), how] : [how] };
 }

@@ -14,6 +14,8 @@ export const trsWording = {
   "trs.separate-pay": (amount: string): string =>
     `TRS wages for duties that have no state minimum: ${money(amount)}`,
 
+  "trs.state-percent": (percent: string): string =>
+    `For its state minimum, the job counts as ${percent}% assigned`,
   "trs.schedule": (
     stateStep: string,
     salary: string,

@@ -85,6 +85,7 @@ export function job(changes: Partial<Job> = {}): Job {
     stateMinimumSalary: null,
     daysEmployed: null,
     percentAssigned: decimal(100),
+    statePercent: null,
     ...changes,
   };
 }
@@ -141,6 +142,7 @@ export function employee(changes: Partial<EmployeeInput> = {}): EmployeeInput {
     fica: "medicare",
     trsStatus: "eligible",
     trsBeginDate: "2015-08-17",
+    trsNewMemberEnd: null,
     jobs: [job()],
     deductions: [],
     bankAccounts: [],

@@ -7,6 +7,7 @@ import type { YearToDate } from "@/engine/payroll/gross-to-net/paycheck-input";
 import type { FicaCoverage, PayType, TrsStatus } from "@/engine/staff/codes";
 import type { W4OnFile } from "@/engine/tax/exemption";
 import type { MonthToDate } from "@/engine/trs/contributions";
+import type { MemberDates } from "@/engine/trs/membership";
 import type { MinimumTerms } from "@/engine/trs/state-minimum";
 
 /** The shares of pay that the employee and the district put into a percent-of-pay plan. */
@@ -87,13 +88,13 @@ export interface DepositAccount {
 }
 
 /** One employee's record in one frequency, and what the ledger holds for them in all frequencies. */
-export interface EmployeeInput<Account extends DepositAccount = DepositAccount> {
+export interface EmployeeInput<Account extends DepositAccount = DepositAccount>
+  extends MemberDates {
   birthDate: CalendarDate | null;
   ersRetiree: boolean;
   w4: W4OnFile;
   fica: FicaCoverage;
   trsStatus: TrsStatus;
-  trsBeginDate: CalendarDate | null;
   jobs: Job[];
   deductions: StandingDeduction[];
   bankAccounts: Account[];

@@ -86,7 +86,7 @@ function trsMember(
   const payer = payroll.districtPaysTrsCare ? "district" : "member";
   return {
     stateMinimum,
-    newMember: isNewMember(employee.trsBeginDate, payroll.trsMonth),
+    newMember: isNewMember(employee, payroll.trsMonth),
     carePaidBy: employee.ersRetiree ? "nobody" : payer,
     salaryCap: { applies: hasSalaryCap(employee.trsBeginDate), paidBefore: employee.trsYearWages },
     monthToDate: employee.trsMonthToDate,
