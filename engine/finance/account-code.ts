@@ -31,6 +31,11 @@ export function withObject(account: AccountCode, object: string): AccountCode {
   return account.slice(0, 5) + object + account.slice(9);
 }
 
+/** Lays a mask over an account: X keeps the account's own digit. */
+export function withMask(account: AccountCode, mask: string): AccountCode {
+  return mask.replace(/X/g, (_, at: number) => account.charAt(at));
+}
+
 export interface BalanceSheetAccount {
   fund: string;
   fiscalYear: string;
