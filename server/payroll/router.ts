@@ -14,6 +14,7 @@ import { viewCosts } from "./views/view-costs";
 import { viewJournal } from "./views/view-journal";
 import { viewPaycheck } from "./views/view-paycheck";
 import { viewPayments, viewPayroll } from "./views/view-payroll";
+import { yearBasis, yearsToDate } from "./views/years-to-date";
 
 const frequency = z.enum(FREQUENCIES);
 const year = z.int().min(1900).max(2200).optional().catch(undefined);
@@ -47,6 +48,9 @@ export const payrollRouter = router({
   history: allow("pay.view")
     .input(z.object({ id: z.uuid(), year }))
     .query(({ ctx, input }) => payHistory(ctx, input)),
+  yearsToDate: allow("pay.view")
+    .input(z.object({ id: z.uuid(), basis: yearBasis, year }))
+    .query(({ ctx, input }) => yearsToDate(ctx, input)),
   ownHistory: allow("self")
     .input(z.object({ year }))
     .query(({ ctx, input }) => ownPayHistory(ctx, input.year)),

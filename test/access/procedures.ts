@@ -44,6 +44,7 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
   "payroll.paychecks": [SEE_PAY, (ids) => ({ runId: ids.posted })],
   "payroll.problems": [SEE_PAY, (ids) => ({ runId: ids.draft, kind: "warnings" })],
   "payroll.history": [SEE_PAY, (ids) => ({ id: ids.employee })],
+  "payroll.yearsToDate": [SEE_PAY, (ids) => ({ id: ids.employee, basis: "school" })],
   "payroll.ownHistory": [USERS, () => ({})],
   "payroll.paycheck": [USERS, (ids) => ({ id: ids.paycheck })],
   "payroll.calculate": [[CLERK], (ids) => ({ payDateId: ids.openDate })],

@@ -6,9 +6,10 @@ import { stepsOf } from "@/server/payroll/ledger/stored-steps";
 import { among, insertRows, newId, type Row } from "@/server/platform/database/rows";
 import { inDistrict, type Scope } from "@/server/platform/database/scope";
 import type { RunningTask } from "@/server/platform/tasks/task";
+import { loadOptions, schoolYearIn } from "@/server/tables/options";
 import { loadEmployees } from "./load-employees";
 import { loadPayroll } from "./load-payroll";
-import { alreadyPosted, lockRun, payrollName, type Run } from "./runs";
+import { alreadyPosted, dateOf, lockRun, payrollName, type Run } from "./runs";
 import { changedEmployees, RULES_VERSION, tablesHaveChanged } from "./staleness";
 
 export const EMPLOYEES_A_CHUNK = 250;
@@ -47,7 +48,8 @@ async function begin(scope: Scope, run: Run): Promise<string[] | null> {
   const due = await changedEmployees(scope, run);
   if (!afresh && due.length === 0 && run.calculatedAt) return null;
 
-  const { clearingFund, fiscalYear, cashObject } = await db.payrollOptions.findFirstOrThrow();
+  const options = await loadOptions(scope);
+  const { clearingFund, fiscalYear, cashObject } = options;
   await db.storedFile.deleteMany({ where: { subjectId: run.id } });
   await db.payRun.updateMany({
     where: { id: run.id },
@@ -56,6 +58,7 @@ async function begin(scope: Scope, run: Run): Promise<string[] | null> {
       calculatedAt: null,
       tablesVersion: district.tablesVersion,
       rulesVersion: RULES_VERSION,
+      schoolYear: schoolYearIn(options, run.frequency, dateOf(run.payDate)),
       clearingFund,
       fiscalYear,
       cashObject,
