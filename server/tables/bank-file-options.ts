@@ -16,20 +16,25 @@ export const bankFileForm: z.ZodType<BankFileSettings, BankFileSettings> = z.obj
   recordOf(FIELDS, () => z.string().max(60, "Use at most 60 characters.").transform(cleanText)),
 );
 
-export async function bankFileSettings({ db, vault }: Scope): Promise<BankFileSettings> {
+export interface StoredBankSettings extends BankFileSettings {
+  identifiesBySsn: boolean;
+}
+
+export async function bankFileSettings({ db, vault }: Scope): Promise<StoredBankSettings> {
   const {
     districtId: _,
     id: _id,
     bankId: _bankId,
-    identifiesBySsn: _identifiesBySsn,
     offsetAccountNumberSealed: sealed,
     ...settings
   } = await db.bankFileOptions.findFirstOrThrow();
   return { ...settings, offsetAccountNumber: sealed ? vault.unseal(sealed) : "" };
 }
 
-export function hashOfSettings({ vault }: Scope, settings: BankFileSettings): string {
-  return vault.hash(JSON.stringify(FIELDS.map((field) => settings[field])));
+export function hashOfSettings({ vault }: Scope, settings: StoredBankSettings): string {
+  const values = FIELDS.map((field) => settings[field]);
+  // Stored hashes must keep matching, so the choice counts only when it is on.
+  return vault.hash(JSON.stringify(settings.identifiesBySsn ? [...values, "ssn"] : values));
 }
 
 /** A blank offset account number keeps the stored one, which a form is never given. */

@@ -124,7 +124,7 @@ export const entryDetail: RecordLayout<Entry> = {
     cents("Amount", 10, (entry) => entry.amount, {
       remedy: "Check the amount, and if it is right, arrange this payment with the bank.",
     }),
-    code("Employee number", 15, (entry) => entry.identification),
+    code("Employee number or SSN", 15, (entry) => entry.identification, { secret: true }),
     words("Name", 22, (entry) => entry.name, { check: required }),
     blank(2), // Discretionary data
     constant("0"), // No addenda

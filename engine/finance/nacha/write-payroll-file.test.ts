@@ -210,3 +210,10 @@ test("any payroll gives 94-byte records whose totals and hash agree, as achkit c
   });
   fc.assert(property, { seed: 94, numRuns: 30 });
 });
+
+test("an SSN takes the employee number's place, and is never quoted in a refusal", () => {
+  expect(lines(write([credit({ ssn: "950010001" })]))[2].slice(39, 54)).toBe("950010001      ");
+  const tooLong = () => write([credit({ ssn: "9500100019500100019" })]);
+  expect(tooLong).toThrow(/employee 000123/);
+  expect(tooLong).not.toThrow(/950010001/);
+});

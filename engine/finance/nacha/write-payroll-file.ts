@@ -24,6 +24,8 @@ import {
 
 export interface Credit {
   employeeNumber: string;
+  /** When given, the bank gets it in place of the employee number. */
+  ssn?: string;
   name: string;
   routingNumber: string;
   accountNumber: string;
@@ -118,7 +120,7 @@ function creditEntry(credit: Credit): UntracedEntry {
     routingNumber: credit.routingNumber,
     accountNumber: credit.accountNumber,
     amount: credit.amount,
-    identification: credit.employeeNumber,
+    identification: credit.ssn ?? credit.employeeNumber,
     name: credit.name,
   };
 }

@@ -23,6 +23,7 @@ interface Deposit {
   paycheckId: string;
   position: number;
   employeeNumber: string;
+  ssnSealed: string;
   name: string;
   routingNumber: string;
   accountType: BankAccountType;
@@ -43,6 +44,11 @@ export async function startBankFile(scope: Scope, runId: string): Promise<Starte
   const run = await findRun(scope, runId);
   if (run.status !== "posted")
     throw new Refusal("Only a posted payroll has a bank file. Post it first.");
+  if ((await countDeposits(scope, runId)) === 0) {
+    throw new Refusal(
+      "This payroll has no direct deposits, so it has no bank file. Pay it by check.",
+    );
+  }
   return startTask(scope, bankFileTask, { ...taskFor(run, "Making the bank file of"), input: {} });
 }
 
@@ -69,6 +75,7 @@ export function makeBankFile(task: RunningTask): Promise<void> {
       firstTraceSequence,
       credits: deposits.map((deposit) => ({
         ...deposit,
+        ...(settings.identifiesBySsn && { ssn: vault.unseal(deposit.ssnSealed) }),
         accountNumber: vault.unseal(deposit.accountNumberSealed),
         amount: new Decimal(deposit.amount),
       })),
@@ -112,7 +119,8 @@ export function makeBankFile(task: RunningTask): Promise<void> {
 function depositsOf({ db }: Scope, runId: string): Promise<Deposit[]> {
   return db.$queryRaw`
     SELECT p.id AS "paycheckId", d.position, p."employeeNumber", p."employeeName" AS name,
-      d."routingNumber", d."accountType"::text, d."accountNumberSealed", d.amount::text
+      d."routingNumber", d."accountType"::text, d."accountNumberSealed", d.amount::text,
+      (SELECT "ssnSealed" FROM "Employee" WHERE id = p."employeeId")
     FROM "Paycheck" p, LATERAL (SELECT * FROM "PaycheckPayment" WHERE "paycheckId" = p.id OFFSET 0) d
     WHERE p."runId" = ${runId}::uuid AND d."routingNumber" IS NOT NULL
     ORDER BY p."employeeNumber", d.position`;
