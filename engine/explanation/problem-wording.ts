@@ -10,6 +10,8 @@ export const problemWording = {
 
   "failure.no-account": (job: string, pay: string): string =>
     `${job} pays ${money(pay)} but has no account to charge. Give the job an account code.`,
+  "failure.duty-no-account": (duty: string, pay: string): string =>
+    `${duty} pays ${money(pay)} but has no account to charge. Give it an account code, or give the employee a primary job that has one.`,
   "failure.percents": (job: string, type: string, percent: string): string =>
     `The type ${type} accounts of ${job} add up to ${percent}%. Make them add up to 100%.`,
   "failure.no-contract": (job: string): string =>
@@ -43,6 +45,10 @@ export const problemWording = {
     `TRS wages reached the salary cap of ${money(cap)}. Contributions stop until September.`,
   "warning.no-payments-left": (job: string, balance: string): string =>
     `${job} has no payments remaining, but is paid because it has a balance of ${money(balance)}. Correct one or the other.`,
+  "warning.zero-pay-rate": (job: string, balance: string): string =>
+    `${job} has a balance of ${money(balance)}, but is not paid because its pay rate is zero. Correct the pay rate.`,
+  "warning.duty-no-payments": (duty: string, left: string): string =>
+    `${duty} has ${money(left)} remaining, but is not paid because it has no payments remaining. Correct one or the other.`,
   "warning.not-begun": (job: string, begins: string): string =>
     `${job} is paid although it begins on ${formatDate(begins)}, after this pay period. Check its dates.`,
   "warning.outside-dates": (job: string): string =>

@@ -1,4 +1,5 @@
 import type { Decimal } from "decimal.js";
+import { sumBy } from "@/engine/money";
 import type { Line } from "./line";
 
 /** The account types that districts know, and how the law treats pay of each. */
@@ -28,6 +29,11 @@ export interface Earning<Part extends Portion = Portion> extends Omit<Line, "kin
   type: EarningType;
   /** These add up to the amount. */
   portions: Part[];
+}
+
+/** Gross pay less non-taxable allowances, which repay an expense and are not wages. */
+export function taxablePay(earnings: readonly Earning[]): Decimal {
+  return sumBy(earnings, ({ type, amount }) => (EARNING_TYPES[type].taxable ? amount : 0));
 }
 
 export function earningLine({ type, amount, steps, source }: Earning): Line {

@@ -2,7 +2,7 @@ import type { Explained } from "@/engine/explanation/step";
 import type { DeductionKind } from "./deduction-kinds";
 import { LINE_KINDS, type LineKind } from "./line-kinds";
 
-/** The contract, job or deduction that a line came from, as it was then. */
+/** The contract, job, extra duty or deduction that a line came from, as it was then. */
 export interface LineSource {
   id: string | null;
   code: string;

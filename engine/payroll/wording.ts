@@ -30,6 +30,8 @@ export const payWording = {
 
   "contract.rate": (total: string, payments: string, rate: string): string =>
     `Contract of ${money(total)} ÷ ${payments} payments = ${money(rate)}`,
+  "contract.entered-rate": (rate: string, total: string): string =>
+    `The pay rate entered for the contract of ${money(total)} is ${money(rate)}`,
   "contract.balance": (before: string, after: string): string =>
     `The contract's balance goes from ${money(before)} to ${money(after)}`,
   "contract.last-payment": (balance: string): string =>
@@ -40,6 +42,15 @@ export const payWording = {
     `Only ${money(balance)} is left to pay on the contract`,
   "hourly.regular": (hours: string, rate: string, amount: string): string =>
     `${hours} regular hours × ${formatExactMoney(rate)} an hour = ${money(amount)}`,
+
+  "duty.share": (left: string, payments: string, amount: string): string =>
+    `${money(left)} remaining ÷ ${payments} remaining payments = ${money(amount)}`,
+  "duty.last-payment": (left: string): string =>
+    `The last payment pays all of the ${money(left)} remaining`,
+  "duty.payoff": (date: string, left: string): string =>
+    `${formatDate(date)} is the primary job's payoff date, so all of the ${money(left)} remaining is paid`,
+  "duty.remainder": (left: string): string =>
+    `The ${money(left)} remaining is too little to divide, so all of it is paid`,
 
   "deduction.fixed": (amount: string): string => `${money(amount)} each paycheck`,
   "deduction.last-payment": (): string => "This is its last payment",

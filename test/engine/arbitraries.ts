@@ -3,7 +3,7 @@ import { CURRENT_FREQUENCIES } from "@/engine/frequency";
 import { DEDUCTION_KINDS } from "@/engine/payroll/deduction-kinds";
 import { FICA_COVERAGES, FILING_STATUSES, namesOf } from "@/engine/staff/codes";
 import { decimal } from "./amounts";
-import { account, contract, hourlyJob, job, standing } from "./employee";
+import { account, contract, duty, hourlyJob, job, standing } from "./employee";
 
 /** Evenly spread. Left alone, fast-check favours the ends of a range. */
 export function dollars(most: number, leastCents = 0) {
@@ -61,9 +61,24 @@ const jobs = fc
     all.map((one, at) => ({
       ...one,
       id: `job ${at}`,
+      primary: at === 0,
       contract: one.contract && { ...one.contract, id: `contract ${at}` },
     })),
   );
+
+const extraDuty = fc
+  .record({
+    type: fc.constantFrom("G", "S", "S", "B", "T"),
+    left: zeroOr(9_000),
+    payments: fc.nat(12),
+    accounts: fc.oneof(fc.constant([]), distributions),
+    accountMask: fc.constantFrom("XXXXX6118XXXXXXXXXXX", "211366119XXXXXXXXXXX"),
+    expense373: fc.boolean(),
+  })
+  .map(({ type, left, payments, accounts, ...rest }) => {
+    const own = accounts.filter((one) => one.type === "G").map((one) => ({ ...one, type }));
+    return duty(type, left, payments, { ...rest, distributions: own });
+  });
 
 const deduction = fc
   .record({
@@ -104,6 +119,9 @@ export const anyEmployee = fc.record({
     exemptYear: fc.constantFrom(null, null, null, 2025, 2026),
   }),
   jobs,
+  extraDuties: upTo(3, extraDuty).map((all) =>
+    all.map((one, at) => ({ ...one, id: `duty ${at}` })),
+  ),
   deductions: upTo(6, deduction).map((all) =>
     all.map((one, at) => ({ ...one, id: `deduction ${at}`, code: `90${at}` })),
   ),

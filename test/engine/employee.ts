@@ -7,6 +7,7 @@ import {
   type Contract,
   type Distribution,
   type EmployeeInput,
+  type ExtraDuty,
   type Job,
   ONGOING,
   type Payroll,
@@ -32,6 +33,8 @@ export function payroll(changes: Partial<Payroll> = {}): Payroll {
     maximumGross: null,
     federalFunds: new Set(["211"]),
     districtPaysTrsCare: false,
+    directDeposit: true,
+    computesPayRate: true,
     annuityRates: {},
     ...changes,
   };
@@ -61,6 +64,7 @@ export function contract(total: Decimal.Value, changes: Partial<Contract> = {}):
     balance: decimal(total),
     annualPayments: 12,
     remainingPayments: 12,
+    payRate: null,
     whollySeparateAmount: ZERO,
     ...changes,
   };
@@ -72,6 +76,7 @@ export function job(changes: Partial<Job> = {}): Job {
     id: "job",
     code: "0900",
     title: "Teacher",
+    primary: true,
     payType: "exempt",
     beginDate: null,
     endDate: null,
@@ -104,6 +109,7 @@ export function hourlyJob(
     id: "hourly",
     code: "0901",
     title: "Bus driver",
+    primary: false,
     payType: "hourly",
     trsPosition: "busDriver",
     contract: null,
@@ -111,6 +117,27 @@ export function hourlyJob(
     hourlyRate: decimal(rate),
     ...changes,
   });
+}
+
+/** A duty that is charged to the primary job's accounts, outside Expense 373. */
+export function duty(
+  type: ExtraDuty["type"],
+  remainingAmount: Decimal.Value,
+  remainingPayments: number,
+  changes: Partial<ExtraDuty> = {},
+): ExtraDuty {
+  return {
+    id: `duty ${type}`,
+    code: "01",
+    description: "Coaching",
+    type,
+    remainingAmount: decimal(remainingAmount),
+    remainingPayments,
+    distributions: [],
+    accountMask: "X".repeat(20),
+    expense373: false,
+    ...changes,
+  };
 }
 
 export function standing(
@@ -144,6 +171,7 @@ export function employee(changes: Partial<EmployeeInput> = {}): EmployeeInput {
     trsBeginDate: "2015-08-17",
     trsNewMemberEnd: null,
     jobs: [job()],
+    extraDuties: [],
     deductions: [],
     bankAccounts: [],
     yearToDate: yearSoFar(),

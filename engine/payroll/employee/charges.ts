@@ -3,7 +3,7 @@ import { groupBy } from "@/engine/collections";
 import { type AccountCode, withObject } from "@/engine/finance/account-code";
 import { allocate, sumBy } from "@/engine/money";
 import { DEDUCTION_KINDS } from "@/engine/payroll/deduction-kinds";
-import { EARNING_TYPES, type Earning } from "@/engine/payroll/earning";
+import { EARNING_TYPES, type Earning, type EarningType } from "@/engine/payroll/earning";
 import type { Line } from "@/engine/payroll/line";
 import { LINE_KINDS, type LineKind } from "@/engine/payroll/line-kinds";
 import type { Job } from "./employee-input";
@@ -73,19 +73,27 @@ function bearersOf(
   earnings: readonly Earning<AccountPortion>[],
   jobs: readonly Job[],
 ): Share[][] {
-  const portions = earnings.flatMap((earning) => earning.portions);
+  const portionsOf = (counts: (type: EarningType) => boolean) =>
+    earnings.filter(({ type }) => counts(type)).flatMap((earning) => earning.portions);
+  const trsPay = () => portionsOf((type) => EARNING_TYPES[type].trsEligible);
   switch (kind) {
-    case "benefit":
-      return [portions.filter((portion) => portion.employerContribution)];
+    case "employerSocialSecurity":
+    case "employerMedicare":
+      return [portionsOf((type) => EARNING_TYPES[type].taxable)];
+    case "benefit": {
+      const standard = portionsOf((type) => type === "G");
+      return [standard.filter((portion) => portion.employerContribution), standard];
+    }
     case "trsFederal":
     case "trsFederalCare":
-      return [portions.filter((portion) => portion.federal)];
-    case "trsStatutoryMinimum":
-      return [false, true].map((federal) =>
-        earnings.flatMap((earning) => minimumBearers(earning, federal, jobs)),
-      );
+      return [trsPay().filter((portion) => portion.federal), trsPay()];
+    case "trsStatutoryMinimum": {
+      const compared = (federal: boolean) =>
+        earnings.flatMap((earning) => minimumBearers(earning, federal, jobs));
+      return [compared(false), compared(true), trsPay()];
+    }
     default:
-      return [];
+      return [trsPay()];
   }
 }
 

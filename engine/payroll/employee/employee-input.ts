@@ -27,6 +27,10 @@ export interface Payroll {
   /** The funds that have a TRS grant code. */
   federalFunds: ReadonlySet<string>;
   districtPaysTrsCare: boolean;
+  /** Without it, everyone is paid by check. */
+  directDeposit: boolean;
+  /** With it, a contract's entered pay rate is not used. */
+  computesPayRate: boolean;
   annuityRates: Partial<Record<DeductionKind, AnnuityRate>>;
 }
 
@@ -36,6 +40,8 @@ export interface Contract {
   balance: Decimal;
   annualPayments: number;
   remainingPayments: number;
+  /** Entered in place of the total over the annual payments. */
+  payRate: Decimal | null;
   /** The part of the total that pays for a duty with no state minimum. */
   whollySeparateAmount: Decimal;
 }
@@ -53,6 +59,7 @@ export interface Job extends MinimumTerms {
   id: string;
   code: string;
   title: string;
+  primary: boolean;
   payType: PayType;
   beginDate: CalendarDate | null;
   endDate: CalendarDate | null;
@@ -62,6 +69,21 @@ export interface Job extends MinimumTerms {
   regularHours: Decimal | null;
   contract: Contract | null;
   distributions: Distribution[];
+}
+
+/** A stipend or a business allowance. */
+export interface ExtraDuty {
+  id: string;
+  code: string;
+  description: string;
+  /** G is part of a contract's total, and is paid with it. */
+  type: "G" | "S" | "B" | "T";
+  remainingAmount: Decimal;
+  remainingPayments: number;
+  /** Its own accounts. With none, its mask and flag are laid over the primary job's. */
+  distributions: Distribution[];
+  accountMask: string;
+  expense373: boolean;
 }
 
 /** The number of remaining payments that means "until it is stopped". */
@@ -96,6 +118,7 @@ export interface EmployeeInput<Account extends DepositAccount = DepositAccount>
   fica: FicaCoverage;
   trsStatus: TrsStatus;
   jobs: Job[];
+  extraDuties: ExtraDuty[];
   deductions: StandingDeduction[];
   bankAccounts: Account[];
   yearToDate: YearToDate;

@@ -1,5 +1,4 @@
 import type { Decimal } from "decimal.js";
-import { groupBy } from "@/engine/collections";
 import { Failure } from "@/engine/explanation/failure";
 import { type Explained, type Step, step } from "@/engine/explanation/step";
 import { type AccountCode, fundOf } from "@/engine/finance/account-code";
@@ -70,9 +69,16 @@ function checkAccounts(job: Job, pay: Decimal): void {
   if (accountsOf(job, "G").length === 0) {
     throw new Failure(step("failure.no-account", jobName(job), pay));
   }
-  for (const [type, accounts] of groupBy(job.distributions, (account) => account.type)) {
-    const percent = sumBy(accounts, (account) => account.percent);
-    if (!percent.eq(100)) throw new Failure(step("failure.percents", jobName(job), type, percent));
+  checkPercents(jobName(job), accountsOf(job, "G"));
+  checkPercents(jobName(job), accountsOf(job, "X"));
+}
+
+/** Accounts of one type, if there are any, must take the whole of what they are charged. */
+export function checkPercents(whose: string, accounts: readonly Distribution[]): void {
+  const [first] = accounts;
+  const percent = sumBy(accounts, (account) => account.percent);
+  if (first && !percent.eq(100)) {
+    throw new Failure(step("failure.percents", whose, first.type, percent));
   }
 }
 

@@ -63,3 +63,28 @@ test.each([
 ])("in March, an hourly job with %j pays %s", (changes, amount) => {
   expect(jobPay(hourlyJob(10, 15, changes), payroll()).amount.toFixed(2)).toBe(amount);
 });
+
+test.each([
+  ["is paid when the district enters its rates", false, {}, "4800.00"],
+  ["is not used when the district computes them", true, {}, "5000.00"],
+  [
+    "gives way to the balance on the last payment",
+    false,
+    { balance: decimal(7200), remainingPayments: 1 },
+    "7200.00",
+  ],
+  ["never pays more than the balance", false, { balance: decimal(300) }, "300.00"],
+])("an entered pay rate %s", (_, computesPayRate, changes, amount) => {
+  const terms = contract("60000", { payRate: decimal(4800), ...changes });
+  const pay = jobPay(job({ contract: terms }), payroll({ computesPayRate }));
+  expect(pay.amount.toFixed(2)).toBe(amount);
+});
+
+test("an entered pay rate of zero pays nothing, and says so", () => {
+  const terms = contract("60000", { payRate: decimal(0) });
+  const { amount, warnings } = jobPay(
+    job({ contract: terms }),
+    payroll({ computesPayRate: false }),
+  );
+  expect([amount.toFixed(2), ...rulesOf(warnings)]).toEqual(["0.00", "warning.zero-pay-rate"]);
+});

@@ -31,13 +31,19 @@ export function jobPay(job: Job, payroll: Payroll): JobPay {
   if (job.beginDate && job.beginDate > payroll.periodEnd) {
     warnings.push(step("warning.not-begun", jobName(job), job.beginDate));
   }
-  return { ...contractPay(job.contract, job.payoffDate, payroll.payDate), warnings };
+  const pay = contractPay(job.contract, job.payoffDate, payroll);
+  if (pay.amount.isZero()) warnings.push(step("warning.zero-pay-rate", jobName(job), balance));
+  return { ...pay, warnings };
 }
 
-function contractPay(contract: Contract, payoffDate: string | null, payDate: string): Explained {
+function contractPay(contract: Contract, payoffDate: string | null, payroll: Payroll): Explained {
   const { total, balance, annualPayments, remainingPayments } = contract;
-  const rate = toCents(total.div(annualPayments));
-  const usual = step("contract.rate", total, annualPayments, rate);
+  const { payDate, computesPayRate } = payroll;
+  const entered = computesPayRate ? null : contract.payRate;
+  const rate = entered ?? toCents(total.div(annualPayments));
+  const usual = entered
+    ? step("contract.entered-rate", rate, total)
+    : step("contract.rate", total, annualPayments, rate);
   const payOff = (why: Step): Explained => ({ amount: balance, steps: [usual, why] });
 
   if (payoffDate === payDate) return payOff(step("contract.payoff", payDate, balance));

@@ -2,6 +2,7 @@ import { Failure } from "@/engine/explanation/failure";
 import { type Explained, type Step, step } from "@/engine/explanation/step";
 import type { Law } from "@/engine/law/law";
 import { sumBy } from "@/engine/money";
+import { taxablePay } from "@/engine/payroll/earning";
 import { grossToNet } from "@/engine/payroll/gross-to-net/gross-to-net";
 import type { TrsMember } from "@/engine/payroll/gross-to-net/paycheck-input";
 import type { Line } from "@/engine/payroll/line";
@@ -10,6 +11,7 @@ import { w4InForce } from "@/engine/tax/exemption";
 import { hasSalaryCap, isNewMember } from "@/engine/trs/membership";
 import { type Charge, chargesFor } from "./charges";
 import { deductionsDue } from "./deductions-due";
+import { dutyEarnings } from "./duty-earnings";
 import type { DepositAccount, EmployeeInput, Payroll } from "./employee-input";
 import { jobEarnings } from "./job-earnings";
 import { type Payment, splitNetPay } from "./payments";
@@ -47,7 +49,10 @@ function calculate<Account extends DepositAccount>(
   payroll: Payroll,
   law: Law,
 ): PayOutcome<Account> {
-  const { earnings, stateMinimum, warnings } = jobEarnings(employee, payroll, law);
+  const { stateMinimum, ...jobs } = jobEarnings(employee, payroll, law);
+  const duties = dutyEarnings(employee, payroll);
+  const earnings = [...jobs.earnings, ...duties.earnings];
+  const warnings = [...jobs.warnings, ...duties.warnings];
   if (earnings.length === 0) return { paycheck: null, failure: null, warnings };
   const gross = sumBy(earnings, (earning) => earning.amount);
   if (payroll.maximumGross?.lt(gross)) {
@@ -64,12 +69,13 @@ function calculate<Account extends DepositAccount>(
       w4: form.w4,
       fica: employee.fica,
       trs: trsMember(employee, stateMinimum, payroll),
-      deductions: deductionsDue(employee.deductions, gross, payroll),
+      deductions: deductionsDue(employee.deductions, taxablePay(earnings), payroll),
       yearToDate: employee.yearToDate,
     },
     law,
   );
-  const { payments, ...split } = splitNetPay(totals.net, employee.bankAccounts);
+  const accounts = payroll.directDeposit ? employee.bankAccounts : [];
+  const { payments, ...split } = splitNetPay(totals.net, accounts);
   return {
     paycheck: { totals, lines, payments, charges: chargesFor(earnings, lines, employee.jobs) },
     failure: null,

@@ -4,7 +4,7 @@ import { benefitLimits } from "@/engine/law/federal";
 import type { Law } from "@/engine/law/law";
 import { atLeastZero, sumBy, ZERO } from "@/engine/money";
 import { DEDUCTION_KINDS, type DeductionKindRules } from "@/engine/payroll/deduction-kinds";
-import { EARNING_TYPES } from "@/engine/payroll/earning";
+import { taxablePay } from "@/engine/payroll/earning";
 import type { DeductionDue, PaycheckInput } from "./paycheck-input";
 
 export interface TaxableWages {
@@ -22,9 +22,7 @@ export function taxableWages(
   trsMember: Decimal,
   law: Law,
 ): TaxableWages {
-  const pay = sumBy(input.earnings, ({ type, amount }) =>
-    EARNING_TYPES[type].taxable ? amount : ZERO,
-  );
+  const pay = taxablePay(input.earnings);
   const total = (side: "employee" | "employer", counts: (kind: DeductionKindRules) => boolean) =>
     sumBy(
       taken.filter(({ source }) => counts(DEDUCTION_KINDS[source.deductionKind])),

@@ -3,16 +3,16 @@ import { fromUtcMidnight } from "@/engine/calendar-date";
 import { frequencyOf } from "@/engine/frequency";
 import type { AnnuityRate, Payroll } from "@/engine/payroll/employee/employee-input";
 import type { PayDate, Prisma } from "@/server/platform/database/generated/client";
-import { selectRows } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
-import { found } from "@/server/platform/refusals";
+import { loadOptions } from "@/server/tables/options";
 
 export function decimalOrNull(text: string | null): Decimal | null {
   return text === null ? null : new Decimal(text);
 }
 
-export async function loadPayroll({ db }: Scope, payDate: PayDate): Promise<Payroll> {
-  const options = found((await selectRows(db, "PayrollOptions"))[0], "district's options");
+export async function loadPayroll(scope: Scope, payDate: PayDate): Promise<Payroll> {
+  const { db } = scope;
+  const options = await loadOptions(scope);
   const year = payDate.payDate.getUTCFullYear();
   const annuities = await db.annuityRate.findFirst({
     where: { year: { lte: year } },
@@ -28,6 +28,8 @@ export async function loadPayroll({ db }: Scope, payDate: PayDate): Promise<Payr
     maximumGross: decimalOrNull(options.maximumGross),
     federalFunds: new Set(funds.map((fund) => fund.code)),
     districtPaysTrsCare: options.districtPaysTrsCare,
+    directDeposit: options.directDeposit,
+    computesPayRate: options.computesPayRate,
     annuityRates: {
       D1: annuityRate(
         annuities?.deferredCompEmployeePercent,

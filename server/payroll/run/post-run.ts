@@ -83,7 +83,7 @@ async function refuseUnlessPostable(scope: Scope, run: Run, decision: Decision):
   }
 }
 
-/** Lowers each contract's balance, and counts down the payments of contracts and deductions. */
+/** Lowers what is left of each contract and extra duty, and counts down their payments and deductions'. */
 async function advance({ db }: Scope, run: Run): Promise<void> {
   const sources = (kinds: Prisma.Sql) => Prisma.sql`
     SELECT l."sourceId" AS id, sum(l.amount) AS amount
@@ -96,6 +96,12 @@ async function advance({ db }: Scope, run: Run): Promise<void> {
       "remainingPayments" =
         CASE WHEN balance = paid.amount THEN 0 ELSE greatest("remainingPayments" - 1, 0) END
     FROM (${sources(Prisma.sql`kind = 'standardPay'`)}) paid WHERE c.id = paid.id`;
+  await db.$executeRaw`
+    UPDATE "ExtraDuty" d SET
+      "remainingAmount" = "remainingAmount" - paid.amount,
+      "remainingPayments" = CASE WHEN "remainingAmount" = paid.amount THEN 0 ELSE "remainingPayments" - 1 END
+    FROM (${sources(Prisma.sql`kind IN ('supplementalPay', 'taxableAllowance', 'nontaxableAllowance')`)}) paid
+    WHERE d.id = paid.id`;
   await db.$executeRaw`
     UPDATE "Deduction" d SET "remainingPayments" = "remainingPayments" - 1
     FROM (${sources(Prisma.sql`"deductionKind" IS NOT NULL`)}) taken

@@ -4,6 +4,7 @@ import { dateOf } from "@/server/payroll/run/runs";
 import type { PayDate } from "@/server/platform/database/generated/client";
 import type { Scope } from "@/server/platform/database/scope";
 import { bankFileSettings } from "@/server/tables/bank-file-options";
+import { loadOptions } from "@/server/tables/options";
 import { lastPosted, nextPayDate } from "./pay-date-listing";
 
 /** Something to see to before calculating. None of them blocks. */
@@ -18,7 +19,6 @@ export async function readinessOf(scope: Scope, payDate: PayDate): Promise<Check
   const { db } = scope;
   const { frequency } = payDate;
   const active = await db.payRecord.count({ where: { frequency, active: true } });
-  const bankIsSet = bankFileSettingProblems(await bankFileSettings(scope)).length === 0;
   return [
     {
       ready: active > 0,
@@ -28,15 +28,21 @@ export async function readinessOf(scope: Scope, payDate: PayDate): Promise<Check
           : "Nobody is in this frequency yet. Import the staff.",
       remedy: "imports",
     },
-    {
-      ready: bankIsSet,
-      text: bankIsSet
-        ? "The bank file's settings are complete."
-        : "The bank file's settings are incomplete. Fill them in before payday.",
-      remedy: "settings",
-    },
+    await bankCheck(scope),
     ...(await historyChecks(scope, payDate)),
   ];
+}
+
+async function bankCheck(scope: Scope): Promise<Check> {
+  if (!(await loadOptions(scope)).directDeposit) {
+    const text = "Direct deposit is off, so everyone is paid by check.";
+    return { ready: true, text, remedy: "settings" };
+  }
+  const ready = bankFileSettingProblems(await bankFileSettings(scope)).length === 0;
+  const text = ready
+    ? "The bank file's settings are complete."
+    : "The bank file's settings are incomplete. Fill them in before payday.";
+  return { ready, text, remedy: "settings" };
 }
 
 async function historyChecks(scope: Scope, payDate: PayDate): Promise<Check[]> {

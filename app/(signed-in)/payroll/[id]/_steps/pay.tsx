@@ -20,21 +20,23 @@ export async function Pay({ run, address }: StepProps): Promise<ReactNode> {
     <>
       <Notice tone="good">Posted by {run.posted}.</Notice>
       <div className="grid gap-5 lg:grid-cols-2">
-        <Card
-          title="Direct deposit"
-          about="A NACHA file, to upload to the district's bank."
-          className="lg:col-span-2"
-        >
-          <Facts
-            facts={[
-              ["Deposits", deposits.count.toLocaleString("en-US")],
-              ["Total", formatMoney(deposits.total)],
-              ["Effective date", bankFile && formatDate(bankFile.effectiveDate)],
-            ]}
-          />
-          {deposits.count > 0 && can("payroll.post") && <BankFile run={run} bankFile={bankFile} />}
-        </Card>
-        <Card title="Paper checks" about="For those with no bank account that can be paid into.">
+        {deposits.count > 0 && (
+          <Card
+            title="Direct deposit"
+            about="A NACHA file, to upload to the district's bank."
+            className="lg:col-span-2"
+          >
+            <Facts
+              facts={[
+                ["Deposits", deposits.count.toLocaleString("en-US")],
+                ["Total", formatMoney(deposits.total)],
+                ["Effective date", bankFile && formatDate(bankFile.effectiveDate)],
+              ]}
+            />
+            {can("payroll.post") && <BankFile run={run} bankFile={bankFile} />}
+          </Card>
+        )}
+        <Card title="Paper checks" about="For all pay that is not deposited.">
           <Facts
             facts={[
               ["Checks", checks.count.toLocaleString("en-US")],

@@ -18,7 +18,7 @@ export function Post(props: StepProps): ReactNode {
   return (
     <Card
       title="Post"
-      about="Posting puts these paychecks in the ledger, advances contracts and deductions, and makes the bank file."
+      about="Posting puts these paychecks in the ledger, advances contracts, extra duties and deductions, and makes the bank file if there are deposits."
     >
       <Facts
         facts={[
