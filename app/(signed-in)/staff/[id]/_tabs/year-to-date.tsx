@@ -83,7 +83,7 @@ function Items({ sums: { earnings, taxes, deductions, trs } }: { sums: YearsToDa
         rows={deductions.map((row) => ({ ...row, label: `${row.code} ${row.label}` }))}
         amounts={{
           Employee: SHARES.Employee,
-          "Of it, Cafe 125": (row) => row.cafeteria,
+          "Cafe 125 part": (row) => row.cafeteria,
           District: SHARES.District,
         }}
       />
