@@ -6,6 +6,7 @@ import { journalOf } from "@/server/payroll/outputs/journal";
 import { findRun, payrollName, type Run } from "@/server/payroll/run/runs";
 import type { Caller } from "@/server/platform/access/actor";
 import { trailBreaches } from "@/server/platform/audit/verify-trail";
+import { Prisma } from "@/server/platform/database/generated/client";
 import { isolationBreaches } from "@/server/platform/database/isolation";
 import { inDistrict, type Scope } from "@/server/platform/database/scope";
 import { readFile } from "@/server/platform/files/stored-files";
@@ -25,8 +26,34 @@ export function verifyDistrict(caller: Caller): Promise<string[]> {
       const faults = [...(await runFaults(scope, run)), ...(await bankFileFaults(scope, run))];
       breaches.push(...faults.map((fault) => `In ${payrollName(run.payDate)}: ${fault}`));
     }
-    return [...breaches, ...(await contractBreaches(scope)), ...(await trailBreaches(scope))];
+    return [
+      ...breaches,
+      ...(await contractBreaches(scope)),
+      ...(await directoryBreaches(scope)),
+      ...(await trailBreaches(scope)),
+    ];
   });
+}
+
+/** Compares what the triggers have kept for the directory with what they would write now. */
+async function directoryBreaches({ db, district }: Scope): Promise<string[]> {
+  const differ = (kept: string, due: string) =>
+    Prisma.raw(`EXISTS ((${kept} EXCEPT ${due}) UNION ALL (${due} EXCEPT ${kept}))`);
+  const stale = await db.$queryRaw<{ part: string }[]>`
+    SELECT 'sort keys' AS part
+    WHERE ${differ('TABLE "DirectoryKey"', "TABLE due_directory_keys")}
+    UNION ALL SELECT 'search words'
+    WHERE ${differ('TABLE "DirectoryWord"', "TABLE due_directory_words")}
+    UNION ALL SELECT 'headcounts'
+    WHERE ${differ(
+      'SELECT frequency, active, "payRecords" FROM "Headcount" WHERE "payRecords" <> 0',
+      'SELECT frequency, active, count(*) FROM "PayRecord" GROUP BY frequency, active',
+    )}`;
+  return stale.map(
+    ({ part }) =>
+      `The staff directory's ${part} do not agree with the staff records. ` +
+      `As the database's owner, run: SELECT rebuild_directory(${district.id});`,
+  );
 }
 
 async function runFaults(scope: Scope, run: Run): Promise<string[]> {

@@ -15,13 +15,13 @@ export interface AccountView {
   roles: string[];
   permissions: Permission[];
   isEmployee: boolean;
-  /** Those granted. Next year's are left out until they hold someone. */
+  /** Those granted, each with its pay records, active or not. */
   frequencies: { frequency: Frequency; schoolYear: number; employees: number }[];
 }
 
 export async function viewAccount({ db, district, actor }: Scope): Promise<AccountView> {
   const { schoolYear } = await db.payrollOptions.findFirstOrThrow();
-  const counts = await db.payRecord.groupBy({ by: ["frequency"], _count: true });
+  const counts = await db.headcount.groupBy({ by: ["frequency"], _sum: { payRecords: true } });
   return {
     district: district.name,
     isDemo: district.isDemo,
@@ -30,13 +30,11 @@ export async function viewAccount({ db, district, actor }: Scope): Promise<Accou
     roles: actor.roles.map((role) => ROLE_NAMES[role]),
     permissions: permissionsOf(actor.roles),
     isEmployee: actor.employeeId !== null,
-    frequencies: actor.frequencies
-      .map((frequency) => ({
-        frequency,
-        schoolYear: schoolYear + (isNextYear(frequency) ? 1 : 0),
-        employees: counts.find((count) => count.frequency === frequency)?._count ?? 0,
-      }))
-      .filter(({ frequency, employees }) => employees > 0 || !isNextYear(frequency)),
+    frequencies: actor.frequencies.map((frequency) => ({
+      frequency,
+      schoolYear: schoolYear + (isNextYear(frequency) ? 1 : 0),
+      employees: counts.find((count) => count.frequency === frequency)?._sum.payRecords ?? 0,
+    })),
   };
 }
 

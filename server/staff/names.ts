@@ -22,10 +22,30 @@ export function comparable(name: string): string {
   return simplified(anyAscii(name));
 }
 
+const MOST_WORDS = 6;
+const NUMBER_DIGITS = 6;
+
+/**
+ * The starts of words that a search of the directory asks for, the longest first, as it is likely
+ * to find the fewest. Digits are a whole employee number, so that 7 finds 000007 and not 000070.
+ */
+export function searchTerms(search: string): string[] {
+  return search
+    .split(/[ ,-]/)
+    .filter((term) => /[^'’.\p{M}]/u.test(term))
+    .slice(0, MOST_WORDS)
+    .map((term) => (/^\d+$/.test(term) ? term.padStart(NUMBER_DIGITS, "0") : term))
+    .sort((a, b) => b.length - a.length);
+}
+
+/** The words of a search that `matchesWords` looks for. */
+export function wordsOf(search: string): string[] {
+  return search.split(" ").filter(Boolean).slice(0, MOST_WORDS);
+}
+
 /** The condition that each word of a search is somewhere in `text`, accents and case aside. */
 export function matchesWords(text: Prisma.Sql, search: string): Prisma.Sql {
-  const words = search.split(" ").filter(Boolean).slice(0, 6);
-  const tests = words.map(
+  const tests = wordsOf(search).map(
     (word) => Prisma.sql`strpos(search_text(${text}), search_text(${word})) > 0`,
   );
   return tests.length > 0 ? Prisma.join(tests, " AND ") : Prisma.sql`true`;

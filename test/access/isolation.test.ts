@@ -169,7 +169,8 @@ describe("another district", () => {
         expect(count, sql).toBe(0);
       }
       const copy = `INSERT INTO "${table}" SELECT ($1::text::"${table}").*`;
-      await expect(attempt(copy, before[table][0]), table).rejects.toThrow(/row-level security/);
+      const why = /^(Directory|Headcount)/.test(table) ? /permission denied/ : /row-level security/;
+      await expect(attempt(copy, before[table][0]), table).rejects.toThrow(why);
     }
     expect(await database.contentsOf(ours)).toEqual(before);
   });

@@ -44,34 +44,59 @@ const COLUMNS: Column<DirectoryEntry>[] = [
   { header: "Frequency", wide: true, cell: ({ frequency }) => formatFrequency(frequency) },
 ];
 
+const STATUSES = [
+  { label: "Everyone", value: undefined },
+  { label: "Active", value: "active" },
+  { label: "Inactive", value: "inactive" },
+];
+
 export default async function StaffPage(props: PageProps): Promise<ReactNode> {
   const { api, me, can } = await session();
   const address = await addressOf("/staff", props);
   const chosen = (await chosenFrequency(me))?.frequency;
   const frequency = address.query.frequency === "all" ? undefined : chosen;
+  const status = address.oneOf("status", ["active", "inactive"]);
   const page = await api.staff.directory({
     frequency,
+    status,
     ...address.list(["name", "number", "job", "campus"]),
   });
   if (!chosen) return <NoFrequency title="Staff" />;
 
-  const everywhere = address.with({ frequency: "all", page: undefined });
   const tabs = [
     {
       label: formatFrequency(chosen),
       href: address.with({ frequency: undefined, page: undefined }),
       current: !!frequency,
     },
-    { label: "All frequencies", href: everywhere, current: !frequency },
+    {
+      label: "All frequencies",
+      href: address.with({ frequency: "all", page: undefined }),
+      current: !frequency,
+    },
   ];
-  const toImports = can("changes.make") && (
-    <LinkButton href="/tools/imports">Import staff</LinkButton>
+  const statuses = STATUSES.map(({ label, value }) => ({
+    label,
+    href: address.with({ status: value, page: undefined }),
+    current: value === status,
+  }));
+  const everyone = address.with({ frequency: "all", status: undefined, page: undefined });
+  const actions = (
+    <>
+      {can("changes.make") && <LinkButton href="/tools/imports">Import staff</LinkButton>}
+      {can("staff.edit") && (
+        <LinkButton href="/staff/new" look="primary">
+          Hire
+        </LinkButton>
+      )}
+    </>
   );
   return (
-    <Page title="Staff" actions={toImports}>
+    <Page title="Staff" actions={actions}>
       <Actions>
         <SearchBox label="Search staff" query={address.query} />
         {me.frequencies.length > 1 && <Segments label="Frequencies shown" tabs={tabs} />}
+        <Segments label="Pay status shown" tabs={statuses} />
       </Actions>
       <Card flush>
         {page.total > 0 && (
@@ -89,11 +114,20 @@ export default async function StaffPage(props: PageProps): Promise<ReactNode> {
         {page.total === 0 && address.query.search && (
           <Empty
             title="Nobody here has that name or number"
-            action={frequency && <LinkButton href={everywhere}>Search all frequencies</LinkButton>}
-          />
+            action={
+              (frequency || status) && <LinkButton href={everyone}>Search all staff</LinkButton>
+            }
+          >
+            Type the start of a name, or a whole employee number.
+          </Empty>
         )}
-        {page.total === 0 && !address.query.search && (
-          <Empty title="Nobody is here yet">Staff arrive with an imported roster.</Empty>
+        {page.total === 0 && !address.query.search && status && (
+          <Empty title={`Nobody here is ${status}`} />
+        )}
+        {page.total === 0 && !address.query.search && !status && (
+          <Empty title="Nobody is here yet">
+            Staff are hired here, or arrive in an imported roster.
+          </Empty>
         )}
       </Card>
     </Page>
