@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function Pager({
-  page: { page, pages, total },
+  page: { page, pages, total, hasMore },
   address,
   noun,
   name = "page",
@@ -26,8 +26,10 @@ export function Pager({
   return (
     <div className="flex min-h-12 flex-wrap items-center gap-2 border-t px-5 py-2">
       <p className="flex-1 text-muted">
+        {hasMore && "More than "}
         {counted(total, noun)}
-        {pages > 1 && ` · page ${page} of ${pages}`}
+        {pages > 1 && ` · page ${page}`}
+        {pages > 1 && !hasMore && ` of ${pages}`}
       </p>
       {page > 1 && link("Previous", page - 1)}
       {page < pages && link("Next", page + 1)}

@@ -9,6 +9,7 @@ import { FieldErrors } from "@/app/_ui/forms/form";
 import { Card, Empty, Page } from "@/app/_ui/surfaces";
 import { Pager } from "@/app/_ui/tables/pager";
 import { capitalized } from "@/app/_ui/words";
+import { formatFrequency } from "@/engine/frequency";
 import type { AuditListing } from "@/server/admin/search-audit-trail";
 import { date } from "@/server/platform/layouts/fields/dates";
 
@@ -66,7 +67,7 @@ export default async function AuditPage(props: PageProps): Promise<ReactNode> {
 }
 
 function Entry({
-  entry: { at, actor, action, subject, whose, isChange, fields },
+  entry: { at, actor, action, subject, whose, frequency, isChange, fields },
 }: {
   entry: AuditListing;
 }): ReactNode {
@@ -75,7 +76,7 @@ function Entry({
       <div className="flex flex-wrap justify-between gap-x-4">
         <p className="wrap-anywhere">
           <span className="font-medium">{capitalized(action)}</span> ·{" "}
-          {[subject, whose].filter(Boolean).join(" · ")}
+          {[subject, whose, frequency && formatFrequency(frequency)].filter(Boolean).join(" · ")}
         </p>
         <p className="text-muted">
           {actor}, {at}
