@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from "commander";
 import { validate } from "uuid";
-import { currentFrequency } from "@/server/platform/layouts/fields/choices";
+import { FREQUENCIES } from "@/engine/frequency";
+import { currentFrequency, frequency } from "@/server/platform/layouts/fields/choices";
 import { date, month } from "@/server/platform/layouts/fields/dates";
 import type { Field } from "@/server/platform/layouts/fields/field";
 import { wholeNumber } from "@/server/platform/layouts/fields/numbers";
@@ -19,6 +20,8 @@ function parser<Value>(field: Field<Value>): Parser<Value> {
 export const aDate: Parser<string> = parser(date());
 export const aMonth: Parser<string> = parser(month());
 export const aFrequency: Parser<string> = parser(currentFrequency());
+export const anyFrequency: Parser<string> = parser(frequency(FREQUENCIES));
+export const aYear: Parser<number> = parser(wholeNumber(2000, 2099));
 export const aName: Parser<string> = parser(text(80));
 export const anEmail: Parser<string> = parser(email());
 export const aPort: Parser<number> = parser(wholeNumber(1, 65_535));

@@ -1,6 +1,17 @@
 import { Command } from "commander";
 import { VERSION } from "@/server/version";
-import { aDate, aDemoSize, aFrequency, aMonth, aName, anEmail, anId, aPort } from "./arguments";
+import {
+  aDate,
+  aDemoSize,
+  aFrequency,
+  aMonth,
+  aName,
+  anEmail,
+  anId,
+  anyFrequency,
+  aPort,
+  aYear,
+} from "./arguments";
 
 // Each command is loaded only when it runs, so that `calc` and `read` never touch the database.
 
@@ -66,6 +77,8 @@ export function program(): Command {
     .command("import <slug> <layout> <file>")
     .description("preview an import")
     .option("--apply", "and apply it")
+    .option("--frequency <code>", "for a table that is kept by frequency", anyFrequency)
+    .option("--year <year>", "for a table of law; a school year goes by the year it ends in", aYear)
     .action(async (slug, layout, file, options) =>
       (await import("./commands/import")).importFile(slug, layout, file, options),
     );

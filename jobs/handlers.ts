@@ -16,7 +16,9 @@ const renderers: Renderers = {
 };
 
 export const HANDLERS: readonly Handler[] = [
-  handle(previewTask, (task, { layout }) => previewImport(task, importNamed(layout), ROW_STORES)),
+  handle(previewTask, (task, { layout, place }) =>
+    previewImport(task, importNamed(layout), ROW_STORES, place),
+  ),
   handle(changeTasks.apply, (task) => carryOut(task, "apply", ROW_STORES)),
   handle(changeTasks.undo, (task) => carryOut(task, "undo", ROW_STORES)),
   handle(calculateTask, calculateRun),

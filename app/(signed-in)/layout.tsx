@@ -5,7 +5,7 @@ import { chosenFrequency, chosenTheme } from "@/app/_request/preferences";
 import { Finder } from "@/app/_shell/finder";
 import { FrequencyMenu, UserMenu } from "@/app/_shell/menus";
 import { Navigation } from "@/app/_shell/navigation";
-import { placesFor } from "@/app/_shell/places";
+import { findablePlaces, placesFor } from "@/app/_shell/places";
 import { RunningTasks } from "@/app/_shell/running-tasks";
 import { Logo } from "@/app/_ui/doorway";
 import { Badge } from "@/app/_ui/notice";
@@ -45,7 +45,7 @@ export default async function Shell({ children }: { children: ReactNode }): Prom
         <p className="hidden text-muted print:block">Printed {formatDate(me.today)}</p>
         <div className="flex items-center gap-2">
           {isOffice && <RunningTasks />}
-          {isOffice && <Finder places={places} findsStaff={can("staff.view")} />}
+          {isOffice && <Finder places={findablePlaces(me)} findsStaff={can("staff.view")} />}
           {chosen && <FrequencyMenu chosen={chosen} granted={me.frequencies} />}
           <UserMenu name={me.name} roles={me.roles} theme={await chosenTheme()} />
         </div>

@@ -2,7 +2,8 @@ import { Refusal } from "@/engine/refusal";
 import type { Caller } from "@/server/platform/access/actor";
 import { slugOfRequest } from "@/server/platform/districts/hosts";
 import { FAULT_MESSAGE, logFault } from "@/server/platform/log";
-import { Forbidden, NotFound } from "@/server/platform/refusals";
+import { type Place, placeInput } from "@/server/platform/place";
+import { Forbidden, found, NotFound } from "@/server/platform/refusals";
 import { requestCaller } from "./caller";
 
 export const PRIVATE: Record<string, string> = { "Cache-Control": "private, no-store" };
@@ -36,6 +37,13 @@ export async function answer(
     logFault(new URL(request.url).pathname, error);
     return said(500, FAULT_MESSAGE);
   }
+}
+
+/** The frequency and the year in a request's query. */
+export function placeIn({ url }: Request): Place {
+  const { frequency, year } = Object.fromEntries(new URL(url).searchParams);
+  const given = { ...(frequency && { frequency }), ...(year && { year: Number(year) }) };
+  return found(placeInput.safeParse(given).data, "frequency or year");
 }
 
 const TYPES: Record<string, string> = { pdf: "application/pdf", csv: "text/csv; charset=utf-8" };

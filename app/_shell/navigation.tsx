@@ -7,7 +7,7 @@ import {
   KeyRound,
   type LucideIcon,
   ScrollText,
-  Settings,
+  Table2,
   Upload,
   Users,
   Wallet,
@@ -24,7 +24,7 @@ export const ICONS: Record<Place["icon"], LucideIcon> = {
   staff: Users,
   imports: Upload,
   history: History,
-  settings: Settings,
+  tables: Table2,
   users: KeyRound,
   audit: ScrollText,
 };

@@ -1,22 +1,14 @@
 import type { AccountView } from "@/server/admin/view-account";
 import type { Permission } from "@/server/platform/access/roles";
+import { TABLES } from "@/server/tables/catalog";
 
 export interface Place {
   href: string;
   name: string;
-  icon:
-    | "home"
-    | "pay"
-    | "payroll"
-    | "staff"
-    | "imports"
-    | "history"
-    | "settings"
-    | "users"
-    | "audit";
+  icon: "home" | "pay" | "payroll" | "staff" | "imports" | "history" | "tables" | "users" | "audit";
   section?: string;
   /** What else people call it, ASCENDER's program numbers among them. */
-  aliases: string[];
+  aliases: readonly string[];
 }
 
 const PLACES: (Place & { permission: Permission })[] = [
@@ -26,22 +18,21 @@ const PLACES: (Place & { permission: Permission })[] = [
     name: "Payroll",
     icon: "payroll",
     permission: "payroll.view",
-    aliases: [
-      "Run Payroll",
-      "HRS2200",
-      "Pay Dates",
-      "HRS2800",
-      "earnings register",
-      "bank file",
-      "journal",
-    ],
+    aliases: ["Run Payroll", "HRS2200", "earnings register", "bank file", "journal"],
   },
   {
     href: "/staff",
     name: "Staff",
     icon: "staff",
     permission: "staff.view",
-    aliases: ["Staff Job/Pay Data", "HRS3100", "employees", "directory"],
+    aliases: [
+      "Staff Job/Pay Data",
+      "HRS3100",
+      "Staff Demo",
+      "Employment Info",
+      "employees",
+      "directory",
+    ],
   },
   {
     href: "/tools/imports",
@@ -60,21 +51,12 @@ const PLACES: (Place & { permission: Permission })[] = [
     aliases: ["undo"],
   },
   {
-    href: "/tables/settings",
-    name: "Settings",
-    icon: "settings",
-    section: "Tables",
-    permission: "tables.edit",
-    aliases: [
-      "District HR Options",
-      "HRS2000",
-      "Bank Codes",
-      "EFT",
-      "HRS2600",
-      "Annuity Rates",
-      "HRS2400",
-      "Fund to Grant",
-    ],
+    href: "/tables",
+    name: "Tables",
+    icon: "tables",
+    section: "Set-up",
+    permission: "tables.view",
+    aliases: ["codes", "settings"],
   },
   {
     href: "/admin/users",
@@ -106,4 +88,23 @@ export function placesFor({ permissions, isEmployee }: AccountView): Place[] {
   const office: Place[] = PLACES.filter(({ permission }) => permissions.includes(permission));
   if (office.length === 1) return [MY_PAY];
   return isEmployee ? office.toSpliced(1, 0, MY_PAY) : office;
+}
+
+/** What Ctrl+K finds: the sidebar's pages, and those that are a step beyond it. */
+export function findablePlaces(me: AccountView): Place[] {
+  const hire: Place = {
+    href: "/staff/new",
+    name: "Hire",
+    icon: "staff",
+    aliases: ["new employee"],
+  };
+  const tables = TABLES.filter(({ view }) => me.permissions.includes(view)).map(
+    ({ name, title, aliases = [] }): Place => ({
+      href: `/tables/${name}`,
+      name: title,
+      icon: "tables",
+      aliases,
+    }),
+  );
+  return [...placesFor(me), ...(me.permissions.includes("staff.edit") ? [hire] : []), ...tables];
 }

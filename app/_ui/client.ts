@@ -24,12 +24,24 @@ export type Call = {
   }[keyof Inputs[Subject] & string];
 }[keyof Inputs];
 
-export function mutate(path: Call["path"], input: unknown): Promise<unknown> {
-  return getUntypedClient(client).mutation(path, input);
+// For components that are told which procedure to call. They name the answer that they expect.
+
+export function mutate<Answer = unknown>(path: Call["path"], input: unknown): Promise<Answer> {
+  return getUntypedClient(client).mutation(path, input) as Promise<Answer>;
+}
+
+export function query<Answer>(
+  path: Call["path"],
+  input: unknown,
+  signal?: AbortSignal,
+): Promise<Answer> {
+  return getUntypedClient(client).query(path, input, { signal }) as Promise<Answer>;
 }
 
 export interface Refused {
   message: string;
+  /** Someone else saved first. */
+  isConflict?: boolean;
   fields: Record<string, string>;
 }
 
@@ -38,5 +50,6 @@ export const UNREACHABLE = "Pecan did not answer. Check the connection and try a
 export function refusalOf(error: unknown): Refused {
   if (!isTRPCClientError<AppRouter>(error) || !error.data)
     return { message: UNREACHABLE, fields: {} };
-  return { message: error.message, fields: error.data.fields };
+  const { fields, code } = error.data;
+  return { message: error.message, fields, isConflict: code === "CONFLICT" };
 }

@@ -9,6 +9,7 @@ import { inDistrict } from "@/server/platform/database/scope";
 import { operatorIn } from "@/server/platform/districts/districts";
 import { formatProblem } from "@/server/platform/layouts/layout";
 import { refuseIfTooLarge } from "@/server/platform/layouts/limits";
+import type { Place } from "@/server/platform/place";
 import { changeAndWait, previewAndWait } from "@/server/tools/import-to-completion";
 import { importNamed } from "@/server/tools/imports";
 
@@ -16,7 +17,7 @@ export async function importFile(
   slug: string,
   layout: string,
   file: string,
-  { apply }: { apply?: boolean },
+  { apply, ...place }: { apply?: boolean } & Place,
 ): Promise<void> {
   importNamed(layout);
   const content = await readInput(file);
@@ -30,6 +31,7 @@ export async function importFile(
       layout,
       { name: path.basename(file), content },
       watch,
+      place,
     );
     if (preview.problems.length > 0) {
       throw new Refusal(

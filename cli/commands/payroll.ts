@@ -16,8 +16,9 @@ import { inDistrict, type Scope } from "@/server/platform/database/scope";
 import { operatorIn } from "@/server/platform/districts/districts";
 import { downloadFile, filesOf } from "@/server/platform/files/stored-files";
 import { found } from "@/server/platform/refusals";
+import { typeRows } from "@/server/platform/tables/type-rows";
 import { finished } from "@/server/platform/tasks/watch-tasks";
-import { addPayDate, findPayDateId } from "@/server/tables/pay-dates";
+import { findPayDateId, payDates } from "@/server/tables/pay-dates";
 
 interface Options {
   frequency: Frequency;
@@ -66,11 +67,13 @@ export async function payroll(slug: string, options: Options): Promise<void> {
 }
 
 async function payDateFor(scope: Scope, options: Options): Promise<string> {
-  const { frequency, payDate, periodBegin, periodEnd, trsMonth = null } = options;
+  const { frequency, payDate, periodBegin, periodEnd, trsMonth = "" } = options;
   const known = await findPayDateId(scope, frequency, payDate);
   if (known) return known;
   if (periodBegin && periodEnd) {
-    return (await addPayDate(scope, { frequency, payDate, periodBegin, periodEnd, trsMonth })).id;
+    const cells = { payDate, periodBegin, periodEnd, trsMonth };
+    const [added] = await typeRows(scope, payDates, { frequency }, [cells]);
+    if (added) return added.id;
   }
   throw new Refusal(
     `${formatDate(payDate)} is not a pay date of frequency ${formatFrequency(frequency)}. ` +

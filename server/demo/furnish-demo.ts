@@ -1,3 +1,4 @@
+import { groupBy } from "@/engine/collections";
 import { BALANCED } from "@/engine/finance/nacha/settings";
 import { FREQUENCIES } from "@/engine/frequency";
 import { namesOf } from "@/engine/staff/codes";
@@ -5,9 +6,10 @@ import { addDefaults } from "@/server/admin/create-district";
 import { ROLE_NAMES } from "@/server/platform/access/roles";
 import { createUser } from "@/server/platform/access/users";
 import type { Scope } from "@/server/platform/database/scope";
-import { saveBankFileSettings } from "@/server/tables/bank-file-options";
-import { addPayDate } from "@/server/tables/pay-dates";
-import { savePayrollOptions } from "@/server/tables/payroll-options";
+import { typeRows } from "@/server/platform/tables/type-rows";
+import { eft } from "@/server/tables/eft";
+import { hrOptions } from "@/server/tables/hr-options";
+import { payDates } from "@/server/tables/pay-dates";
 import { BANKS, CAMPUSES, DEDUCTIONS, JOBS } from "./catalog";
 import { FIRST_OPEN_DAY, payCalendar } from "./pay-calendar";
 
@@ -16,8 +18,14 @@ export async function furnishDemo(scope: Scope, size: number): Promise<void> {
   await addDefaults(scope, 2027);
   await addSettings(scope);
   await addCodes(scope);
-  for (const payDate of payCalendar()) {
-    if (size > 0 || payDate.payDate >= FIRST_OPEN_DAY) await addPayDate(scope, payDate);
+  const calendar = payCalendar().filter(({ payDate }) => size > 0 || payDate >= FIRST_OPEN_DAY);
+  for (const [frequency, own] of groupBy(calendar, (one) => one.frequency)) {
+    await typeRows(
+      scope,
+      payDates,
+      { frequency },
+      own.map(({ frequency: _, ...cells }) => cells),
+    );
   }
   for (const role of namesOf(ROLE_NAMES)) {
     await createUser(scope, {
@@ -31,14 +39,7 @@ export async function furnishDemo(scope: Scope, size: number): Promise<void> {
 }
 
 async function addSettings(scope: Scope): Promise<void> {
-  await savePayrollOptions(scope, {
-    timeZone: "America/Chicago",
-    maximumGross: "50000.00",
-    clearingFund: "863",
-    fiscalYear: "7",
-    cashObject: "1110",
-    districtPaysTrsCare: false,
-  });
+  await typeRows(scope, hrOptions, {}, [{ maximumGross: "50000" }]);
   await scope.db.annuityRate.create({
     data: {
       year: 2026,
@@ -50,21 +51,23 @@ async function addSettings(scope: Scope): Promise<void> {
   });
   const [routingNumber = "", bank = ""] = BANKS[0] ?? [];
   const companyId = "1000000000";
-  await saveBankFileSettings(scope, {
-    immediateDestination: routingNumber,
-    destinationName: bank,
-    immediateOrigin: companyId,
-    originName: scope.district.name,
-    companyName: "Demo ISD",
-    headerCompanyId: companyId,
-    controlCompanyId: companyId,
-    originatingBank: routingNumber.slice(0, 8),
-    originatorStatus: "1",
-    serviceClass: BALANCED,
-    offsetRoutingNumber: routingNumber,
-    offsetAccountNumber: "0000863001",
-    lineEnding: "crlf",
-  });
+  await typeRows(scope, eft, {}, [
+    {
+      immediateDestination: routingNumber,
+      destinationName: bank,
+      immediateOrigin: companyId,
+      originName: scope.district.name,
+      companyName: "Demo ISD",
+      headerCompanyId: companyId,
+      controlCompanyId: companyId,
+      originatingBank: routingNumber.slice(0, 8),
+      originatorStatus: "1",
+      serviceClass: BALANCED,
+      offsetRoutingNumber: routingNumber,
+      offsetAccountNumber: "0000863001",
+      lineEnding: "crlf",
+    },
+  ]);
 }
 
 async function addCodes({ db }: Scope): Promise<void> {

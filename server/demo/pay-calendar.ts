@@ -1,7 +1,11 @@
 import { addDays, addMonths, lastDayOf } from "@/engine/calendar-date";
 import { bankingDayOnOrBefore } from "@/engine/finance/banking-days";
 import type { Frequency } from "@/engine/frequency";
-import type { NewPayDate } from "@/server/tables/pay-dates";
+
+type NewPayDate = { frequency: Frequency } & Record<
+  "payDate" | "periodBegin" | "periodEnd",
+  string
+>;
 
 /** Demo payrolls before this date are posted, whatever today's date is. */
 export const FIRST_OPEN_DAY = "2026-12-01";
@@ -17,7 +21,7 @@ function payDate(
   periodBegin: string,
   periodEnd: string,
 ): NewPayDate {
-  return { frequency, payDate: bankingDayOnOrBefore(day), periodBegin, periodEnd, trsMonth: null };
+  return { frequency, payDate: bankingDayOnOrBefore(day), periodBegin, periodEnd };
 }
 
 /** The pay dates of 2026-27 in all three frequencies, in order. */

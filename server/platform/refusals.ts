@@ -9,6 +9,9 @@ export class NotFound extends Refusal {
 
 export class Forbidden extends Refusal {}
 
+/** Someone else saved the record first. */
+export class Conflict extends Refusal {}
+
 /** A form's values were refused, each with its own message. */
 export class FieldsRefused extends Refusal {
   readonly fields: Record<string, string>;

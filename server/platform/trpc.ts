@@ -5,7 +5,7 @@ import { type Caller, demand } from "./access/actor";
 import type { Permission } from "./access/roles";
 import { inDistrict } from "./database/scope";
 import { FAULT_MESSAGE, logFault } from "./log";
-import { FieldsRefused, Forbidden, NotFound } from "./refusals";
+import { Conflict, FieldsRefused, Forbidden, NotFound } from "./refusals";
 
 export interface ProcedureMeta {
   /** `anyone` needs no sign-in. */
@@ -48,12 +48,16 @@ export function allow(permission: ProcedureMeta["permission"]) {
   });
 }
 
+function codeOf(refusal: Refusal): TRPCError["code"] {
+  if (refusal instanceof NotFound) return "NOT_FOUND";
+  if (refusal instanceof Forbidden) return "FORBIDDEN";
+  return refusal instanceof Conflict ? "CONFLICT" : "BAD_REQUEST";
+}
+
 function forUser(error: unknown, path: string): TRPCError {
   const cause = error instanceof TRPCError ? error.cause : error;
   if (cause instanceof Refusal) {
-    const denied = cause instanceof Forbidden ? "FORBIDDEN" : "BAD_REQUEST";
-    const code = cause instanceof NotFound ? "NOT_FOUND" : denied;
-    return new TRPCError({ code, message: cause.message, cause });
+    return new TRPCError({ code: codeOf(cause), message: cause.message, cause });
   }
   if (error instanceof TRPCError && error.code === "BAD_REQUEST") {
     return new TRPCError({ code: "BAD_REQUEST", message: "Correct the marked fields.", cause });

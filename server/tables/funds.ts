@@ -10,7 +10,7 @@ export const COMMON_FUNDS: Record<string, string> = {
   "863": "Payroll clearing",
 };
 
-/** TEA numbers federal funds from 200 to 379. A district can change the answer in Settings. */
+/** TEA numbers federal funds from 200 to 379. A district can change the answer in its table. */
 export function isFederalFund(code: string): boolean {
   return code >= "200" && code <= "379";
 }

@@ -1,93 +1,138 @@
-import { z } from "zod";
 import {
   addMonths,
   type CalendarDate,
-  type CalendarMonth,
   daysBetween,
   formatDate,
-  fromUtcMidnight,
+  monthNumberOf,
   monthOf,
   toUtcMidnight,
 } from "@/engine/calendar-date";
-import { FREQUENCIES, type Frequency, formatFrequency } from "@/engine/frequency";
-import { Refusal } from "@/engine/refusal";
-import { demandFrequency } from "@/server/platform/access/actor";
-import { newId } from "@/server/platform/database/rows";
+import { indexBy } from "@/engine/collections";
+import type { Frequency } from "@/engine/frequency";
+import { formatSchoolYear, trsYearOf } from "@/engine/school-year";
+import type { Row } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
-import { typed, typedOrBlank } from "@/server/platform/form-fields";
+import { formatMoment } from "@/server/platform/districts/clock";
+import { flag } from "@/server/platform/layouts/fields/choices";
 import { date, month } from "@/server/platform/layouts/fields/dates";
-import { FieldsRefused, found } from "@/server/platform/refusals";
-
-export interface NewPayDate {
-  frequency: Frequency;
-  payDate: CalendarDate;
-  periodBegin: CalendarDate;
-  periodEnd: CalendarDate;
-  /** The pay date's own month, unless given. */
-  trsMonth: CalendarMonth | null;
-}
-
-export const payDateForm = z.object({
-  frequency: z.enum(FREQUENCIES),
-  payDate: typed(date()),
-  periodBegin: typed(date()),
-  periodEnd: typed(date()),
-  trsMonth: typedOrBlank(month()),
-});
+import { wholeNumber } from "@/server/platform/layouts/fields/numbers";
+import { optional, required } from "@/server/platform/layouts/layout";
+import { shown } from "@/server/platform/tables/columns";
+import { model } from "@/server/platform/tables/store";
+import { defineTable, type Table } from "@/server/platform/tables/table";
+import { loadOptions, schoolYearIn } from "./options";
 
 /** A period this far from its pay date is a mistyped year. */
 const FURTHEST_DAYS = 92;
 
-export async function addPayDate(scope: Scope, given: NewPayDate): Promise<{ id: string }> {
-  const { frequency, payDate, periodBegin, periodEnd } = given;
-  demandFrequency(scope, frequency);
-  const trsMonth = given.trsMonth ?? monthOf(payDate);
-  const problems: Record<string, string> = {};
-  for (const field of ["periodBegin", "periodEnd"] as const) {
-    if (Math.abs(daysBetween(given[field], payDate)) <= FURTHEST_DAYS) continue;
-    problems[field] =
-      `${formatDate(given[field])} is over three months from the pay date. Check the year.`;
-  }
-  if (periodEnd < periodBegin) {
-    problems.periodEnd = "The period ends before it begins. Correct one of its dates.";
-  }
-  if (trsMonth < addMonths(monthOf(payDate), -1) || trsMonth > addMonths(monthOf(payDate), 1)) {
-    problems.trsMonth =
-      "The TRS month must be the pay date's month, or the one before or after it.";
-  }
-  if (Object.keys(problems).length > 0) throw new FieldsRefused(problems);
-
-  const id = newId();
-  const { count } = await scope.db.payDate.createMany({
-    data: {
-      id,
-      frequency,
-      trsMonth,
-      payDate: toUtcMidnight(payDate),
-      periodBegin: toUtcMidnight(periodBegin),
-      periodEnd: toUtcMidnight(periodEnd),
-    },
-    skipDuplicates: true,
-  });
-  if (count === 0) {
-    throw new FieldsRefused({
-      payDate: `${formatDate(payDate)} is already a pay date of ${formatFrequency(frequency)}. Choose another.`,
-    });
-  }
-  const after = { ...given, trsMonth };
-  scope.audit({ action: "add", subject: "PayDate", subjectId: id, frequency, after });
-  return { id };
+function quarterOf(dateOrMonth: string): number {
+  return Math.ceil(monthNumberOf(dateOrMonth) / 3);
 }
 
-export async function removePayDate(scope: Scope, id: string): Promise<void> {
-  const { db } = scope;
-  const { frequency, payDate } = found(await db.payDate.findFirst({ where: { id } }), "pay date");
-  if (await db.payRun.findFirst({ where: { payDateId: id } })) {
-    throw new Refusal("This pay date has a payroll. If it is a draft, discard it first.");
-  }
-  await db.payDate.deleteMany({ where: { id } });
-  const before = { payDate: fromUtcMidnight(payDate) };
-  scope.audit({ action: "remove", subject: "PayDate", subjectId: id, frequency, before });
+export const payDates: Table<Row<"PayDate">> = defineTable({
+  name: "pay-dates",
+  title: "Pay dates",
+  noun: "pay date",
+  about: "Each payday, the period that it pays for, and where it is reported.",
+  aliases: ["HRS2800"],
+  store: model("PayDate"),
+  within: ["frequency"],
+  key: ["payDate"],
+  columns: {
+    payDate: required("Pay date", date()),
+    periodBegin: required("Period begins", date(), { aliases: ["Begin Date"] }),
+    periodEnd: required("Period ends", date(), { aliases: ["End Date"] }),
+    trsMonth: optional("TRS month", trsMonth()),
+    twcQuarter: optional("TWC quarter", wholeNumber(1, 4)),
+    alternateAddress: optional("Alternate address", flag(), {
+      aliases: ["Print Alternate Address"],
+      help: "Checks go to employees' alternate addresses, as in summer.",
+    }),
+    schoolYear: shown("School year", "text"),
+    trsYear: shown("TRS year", "text"),
+    posted: shown("Posted", "text"),
+  },
+  fill({ edited, before, typed }) {
+    for (const row of edited.filter(({ payDate }) => payDate)) {
+      const was = before(row);
+      const followsPayDate = was && was.trsMonth === monthOf(was.payDate) && !typed(row).trsMonth;
+      if (!row.trsMonth || followsPayDate) row.trsMonth = monthOf(row.payDate);
+      if (row.trsMonth.length === 2) row.trsMonth = monthNear(row.payDate, row.trsMonth);
+    }
+  },
+  *check(row) {
+    const { payDate, periodBegin, periodEnd, trsMonth, twcQuarter } = row;
+    for (const key of ["periodBegin", "periodEnd"] as const) {
+      if (Math.abs(daysBetween(row[key], payDate)) <= FURTHEST_DAYS) continue;
+      yield [
+        key,
+        `${formatDate(row[key])} is over three months from the pay date. Check the year.`,
+      ];
+    }
+    if (periodEnd < periodBegin) {
+      yield ["periodEnd", "The period ends before it begins. Correct one of its dates."];
+    }
+    const months = monthsAround(payDate);
+    if (!months.includes(trsMonth)) {
+      yield [
+        "trsMonth",
+        "The TRS month must be the pay date's month, or the one before or after it.",
+      ];
+    }
+    if (twcQuarter && !months.some((one) => quarterOf(one) === twcQuarter)) {
+      yield [
+        "twcQuarter",
+        `The pay date is in quarter ${quarterOf(payDate)}. Correct one of them.`,
+      ];
+    }
+  },
+  async annotate({ scope, place: { frequency = "" } }) {
+    const options = await loadOptions(scope);
+    const runs = await scope.db.payRun.findMany({
+      where: { frequency, status: "posted", kind: "regular" },
+    });
+    const postedOn = indexBy(runs, ({ payDateId }) => payDateId);
+    return ({ id, payDate, trsMonth }) => {
+      if (!payDate) return {};
+      const run = postedOn.get(id);
+      return {
+        cells: {
+          schoolYear: formatSchoolYear(
+            run?.schoolYear ?? schoolYearIn(options, frequency, payDate),
+          ),
+          trsYear: formatSchoolYear(trsYearOf(trsMonth)),
+          posted: run?.postedAt
+            ? `${formatMoment(scope.district, run.postedAt).slice(0, 10)}, ${run.postedBy}`
+            : "",
+        },
+        hints: { twcQuarter: String(quarterOf(payDate)) },
+        locked: run && "This pay date has been posted, so it cannot change.",
+      };
+    };
+  },
+});
+
+/** ASCENDER keeps the month's number alone, which `fill` gives its year. */
+function trsMonth(): ReturnType<typeof month> {
+  const whole = month();
+  return {
+    ...whole,
+    parse: (typed) =>
+      /^(0?[1-9]|1[0-2])$/.test(typed.trim())
+        ? { value: typed.trim().padStart(2, "0") }
+        : whole.parse(typed),
+    format: (value) => (value.length === 2 ? value : whole.format(value)),
+  };
+}
+
+function monthsAround(payDate: CalendarDate): string[] {
+  return [-1, 0, 1].map((months) => addMonths(monthOf(payDate), months));
+}
+
+function monthNear(payDate: CalendarDate, number: string): string {
+  return (
+    monthsAround(payDate).find((one) => one.endsWith(number)) ?? `${payDate.slice(0, 5)}${number}`
+  );
 }
 
 export async function findPayDateId(

@@ -1,30 +1,44 @@
-import { z } from "zod";
-import { byId } from "@/server/platform/form-fields";
+import { pageNumber, searchWords } from "@/server/platform/form-fields";
+import { historyOf } from "@/server/platform/tables/history";
+import { suggest } from "@/server/platform/tables/references";
+import { saveScreen } from "@/server/platform/tables/screen";
+import { previewScreen } from "@/server/platform/tables/view";
 import { allow, router } from "@/server/platform/trpc";
-import { bankFileForm, saveBankFileSettings } from "./bank-file-options";
-import { addPayDate, payDateForm, removePayDate } from "./pay-dates";
+import { tableNamed } from "./catalog";
+import { districtForm, saveDistrict, viewDistrict } from "./district";
 import {
-  payrollOptionsForm,
-  saveGrantFunds,
-  savePayrollOptions,
-  viewSettings,
-} from "./payroll-options";
+  listInput,
+  listTable,
+  openTable,
+  tableEditsInput,
+  tableInput,
+  viewTable,
+} from "./use-tables";
 
 export const tablesRouter = router({
-  settings: allow("tables.edit").query(({ ctx }) => viewSettings(ctx)),
-  savePayrollOptions: allow("tables.edit")
-    .input(payrollOptionsForm)
-    .mutation(({ ctx, input }) => savePayrollOptions(ctx, input)),
-  saveBankFile: allow("tables.edit")
-    .input(bankFileForm)
-    .mutation(({ ctx, input }) => saveBankFileSettings(ctx, input)),
-  saveGrantFunds: allow("tables.edit")
-    .input(z.object({ codes: z.array(z.string()).max(1000) }))
-    .mutation(({ ctx, input }) => saveGrantFunds(ctx, input.codes)),
-  addPayDate: allow("tables.edit")
-    .input(payDateForm)
-    .mutation(({ ctx, input }) => addPayDate(ctx, input)),
-  removePayDate: allow("tables.edit")
-    .input(byId)
-    .mutation(({ ctx, input }) => removePayDate(ctx, input.id)),
+  rows: allow("tables.view")
+    .input(listInput)
+    .query(({ ctx, input }) => listTable(ctx, input)),
+  allRows: allow("tables.view")
+    .input(tableInput)
+    .query(({ ctx, input }) => viewTable(ctx, input)),
+  history: allow("tables.view")
+    .input(tableInput.extend({ page: pageNumber }))
+    .query(async ({ ctx, input }) => historyOf(ctx, await openTable(ctx, input), input.page)),
+  suggest: allow("tables.view")
+    .input(tableInput.extend({ search: searchWords }))
+    .query(({ ctx, input }) => suggest(ctx, tableNamed(input.table), input.place, input.search)),
+  // Each table names the permission that editing it needs.
+  preview: allow("tables.view")
+    .input(tableEditsInput)
+    .query(async ({ ctx, input }) => previewScreen(await openTable(ctx, input), input.edits)),
+  save: allow("tables.view")
+    .input(tableEditsInput)
+    .mutation(async ({ ctx, input }) => {
+      await saveScreen(ctx, () => openTable(ctx, input), input.edits);
+    }),
+  district: allow("tables.view").query(({ ctx }) => viewDistrict(ctx)),
+  saveDistrict: allow("tables.edit")
+    .input(districtForm)
+    .mutation(({ ctx, input }) => saveDistrict(ctx, input)),
 });

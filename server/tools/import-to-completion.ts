@@ -3,6 +3,7 @@ import { type Direction, startChange } from "@/server/platform/change-sets/apply
 import { startImport } from "@/server/platform/change-sets/import-file";
 import { type ChangeSetView, viewChangeSet } from "@/server/platform/change-sets/view-change-set";
 import { inDistrict } from "@/server/platform/database/scope";
+import type { Place } from "@/server/platform/place";
 import { finished, type Watcher } from "@/server/platform/tasks/watch-tasks";
 import { importNamed, ROW_STORES } from "./imports";
 
@@ -13,9 +14,10 @@ export async function previewAndWait(
   layout: string,
   file: { name: string; content: Uint8Array },
   watch?: Watcher,
+  place?: Place,
 ): Promise<ChangeSetView> {
   const started = await inDistrict(caller, (scope) =>
-    startImport(scope, importNamed(layout), file),
+    startImport(scope, importNamed(layout), file, place),
   );
   await finished(caller, started, watch);
   return inDistrict(caller, (scope) => viewChangeSet(scope, started.changeSetId, ROW_STORES));

@@ -41,7 +41,6 @@ beforeAll(async () => {
   const draft = await ours.calculate("2027-02-25");
   await signInWithPassword(ours.caller.districtId, "nobody@example.org", "wrong");
 
-  const { options, bankFile } = await ours.api.tables.settings();
   const invited = await ours.user(["auditor"]);
   ids = {
     applied: applied.id,
@@ -55,8 +54,6 @@ beforeAll(async () => {
     bankAccount: (await ours.record()).bankAccounts[0].id,
     token: (await ours.in((scope) => issueSetUpLink(scope, invited.id))).split("#")[1],
     user: { id: invited.id },
-    bankSettings: bankFile,
-    options: { ...options, deferredCompEmployerPercent: "", ficaAlternativeEmployerPercent: "" },
   };
   files = await ours.in(({ db }) => db.storedFile.findMany({ select: { id: true } }));
 });

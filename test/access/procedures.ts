@@ -4,7 +4,8 @@ const [CLERK, APPROVER] = ["payrollClerk", "payrollApprover"];
 const SEE_PAY = [CLERK, APPROVER, "auditor"];
 const SEE_TOTALS = [...SEE_PAY, "finance"];
 const SEE_STAFF = [...SEE_PAY, "personnel"];
-export const USERS = [...SEE_TOTALS, "personnel", "supervisor", "employee"];
+const OFFICE = [...SEE_TOTALS, "personnel"];
+export const USERS = [...OFFICE, "supervisor", "employee"];
 const ANYONE = [...USERS, "visitor"];
 
 const USER = {
@@ -14,6 +15,7 @@ const USER = {
   frequencies: ["6"],
   employeeNumber: "",
 };
+const PAY_DATES = { table: "pay-dates", place: { frequency: "6" } };
 const nothing = () => undefined;
 
 /**
@@ -62,18 +64,14 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
   "staff.revealSsn": [[CLERK, "personnel"], (ids) => ({ id: ids.employee })],
   "staff.revealBankAccount": [[CLERK], (ids) => ({ id: ids.bankAccount })],
 
-  "tables.settings": [[CLERK], nothing],
-  "tables.savePayrollOptions": [[CLERK], (ids) => ids.options],
-  "tables.saveBankFile": [[CLERK], (ids) => ids.bankSettings],
-  "tables.saveGrantFunds": [[CLERK], () => ({ codes: ["199"] })],
-  "tables.addPayDate": [
-    [CLERK],
-    () => {
-      const day = "2026-12-22";
-      return { frequency: "6", payDate: day, periodBegin: day, periodEnd: day, trsMonth: "" };
-    },
-  ],
-  "tables.removePayDate": [[CLERK], (ids) => ({ id: ids.openDate })],
+  "tables.rows": [OFFICE, () => PAY_DATES],
+  "tables.allRows": [OFFICE, () => PAY_DATES],
+  "tables.history": [OFFICE, () => PAY_DATES],
+  "tables.suggest": [OFFICE, () => PAY_DATES],
+  "tables.preview": [OFFICE, () => ({ ...PAY_DATES, edits: {} })],
+  "tables.save": [OFFICE, () => ({ ...PAY_DATES, edits: {} })],
+  "tables.district": [OFFICE, nothing],
+  "tables.saveDistrict": [[CLERK], () => ({ name: "Renamed ISD", timeZone: "America/Denver" })],
 
   "tools.imports": [[CLERK], nothing],
   "tools.changeSets": [SEE_PAY, () => ({})],

@@ -207,7 +207,7 @@ test("a year with no tables is refused, and so is next year's frequency", async 
   const district = await newDistrict(teacher(1, { trsStatus: "eligible" }));
   const calculate = async (frequency: string, payDate: string) => {
     const period = { periodBegin: payDate, periodEnd: payDate, trsMonth: "" };
-    await district.api.tables.addPayDate({ frequency, payDate, ...period });
+    await district.table("pay-dates", { frequency }).add({ payDate, ...period });
     return district.calculate(payDate, frequency);
   };
 
@@ -233,8 +233,7 @@ test("paying out of order, or for days that are already paid, is warned of", asy
   expect(await warnings("2027-01-25")).toMatch(/12\/18\/2026 comes first/);
 
   await district.pay();
-  await district.api.tables.addPayDate({
-    frequency: "6",
+  await district.table("pay-dates", { frequency: "6" }).add({
     payDate: "12/28/26",
     periodBegin: "12/31/26",
     periodEnd: "12/31/26",

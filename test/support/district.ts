@@ -16,6 +16,7 @@ import { finished } from "@/server/platform/tasks/watch-tasks";
 import { appRouter } from "@/server/router";
 import { findPayDateId } from "@/server/tables/pay-dates";
 import { changeAndWait, previewAndWait } from "@/server/tools/import-to-completion";
+import { tableOf } from "./sheets";
 
 /** A roster row for a teacher on $60,000 in 12 payments, outside TRS and FICA unless told. */
 export function teacher(number: number, differences = {}) {
@@ -157,22 +158,10 @@ export function districtOf(slug: string, caller) {
       return district.download((await district.api.payroll.payments({ runId })).bankFile.file);
     },
 
-    async changeBankSettings(differences) {
-      const { bankFile } = await district.api.tables.settings();
-      await district.api.tables.saveBankFile({ ...bankFile, ...differences });
-    },
+    table: (name: string, place = {}, by = caller) => tableOf(by, name, place),
 
-    async changeOptions(differences) {
-      const { options } = await district.api.tables.settings();
-      const typed = Object.entries(options).map(([name, value]) => [
-        name,
-        name.endsWith("Percent") ? `${value}%` : value,
-      ]);
-      await district.api.tables.savePayrollOptions({
-        ...Object.fromEntries(typed),
-        ...differences,
-      });
-    },
+    changeBankSettings: (cells) => district.table("eft").change({}, cells),
+    changeOptions: (cells) => district.table("hr-options").change({}, cells),
 
     expectInvariants: async () => expect(await verifyDistrict(caller)).toEqual([]),
   };

@@ -4,8 +4,6 @@ import { session } from "@/app/_request/caller";
 import { addressOf, type PageProps } from "@/app/_request/page-props";
 import { chosenFrequency } from "@/app/_request/preferences";
 import { LinkButton } from "@/app/_ui/button";
-import { FieldGrid, TextField } from "@/app/_ui/forms/fields";
-import { Form } from "@/app/_ui/forms/form";
 import { Badge } from "@/app/_ui/notice";
 import { Card, Empty, Page } from "@/app/_ui/surfaces";
 import { Table } from "@/app/_ui/tables/table";
@@ -36,6 +34,7 @@ export default async function PayDatesPage(props: PageProps): Promise<ReactNode>
       actions={
         <>
           {years.length > 1 && <Segments label="School year" tabs={years} />}
+          {can("tables.edit") && <LinkButton href="/tables/pay-dates">Edit pay dates</LinkButton>}
           {listing.nextId && (
             <LinkButton href={`/payroll/${listing.nextId}`} look="primary">
               Open the next payroll
@@ -49,33 +48,12 @@ export default async function PayDatesPage(props: PageProps): Promise<ReactNode>
           <PayDates listing={listing} />
         ) : (
           <Empty title="There are no pay dates yet">
-            {can("tables.edit") ? "Add the first one below." : "A payroll clerk can add them."}
+            {can("tables.edit")
+              ? "Generate a year of them in the Pay dates table."
+              : "A payroll clerk can add them."}
           </Empty>
         )}
       </Card>
-      {can("tables.edit") && (
-        <Card title="Add a pay date" className="print:hidden">
-          <Form
-            path="tables.addPayDate"
-            given={{ frequency }}
-            action="Add pay date"
-            done="The pay date is added."
-            clears
-          >
-            <FieldGrid>
-              <TextField name="payDate" label="Pay date" placeholder="MM/DD/YYYY" />
-              <TextField name="periodBegin" label="Period begins" placeholder="MM/DD/YYYY" />
-              <TextField name="periodEnd" label="Period ends" placeholder="MM/DD/YYYY" />
-              <TextField
-                name="trsMonth"
-                label="TRS month"
-                placeholder="MM/YYYY"
-                help="Leave blank for the pay date's month."
-              />
-            </FieldGrid>
-          </Form>
-        </Card>
-      )}
     </Page>
   );
 }

@@ -9,7 +9,7 @@ interface Labelled {
   help?: string;
 }
 
-const CONTROL =
+export const CONTROL: string =
   "h-9 w-full rounded-lg border border-edge bg-surface px-3 placeholder:text-muted aria-invalid:border-failure";
 
 type ControlProps = Pick<

@@ -81,7 +81,7 @@ export function Table<Row>({ label, columns, rows, keyOf, sorting }: Props<Row>)
   );
 }
 
-function Header<Row>({
+export function Header<Row>({
   column,
   sorting,
 }: { column: Column<Row> } & Pick<Props<Row>, "sorting">): ReactNode {

@@ -20,9 +20,12 @@ const PERMISSIONS = {
   /** One's own account, tasks and posted pay. */
   self: [...PAYROLL_OFFICE, "personnel", "finance", "auditor", "supervisor", "employee"],
   "staff.view": [...PAYROLL_OFFICE, "personnel", "auditor"],
+  /** Demographics and employment, hiring and terminating. */
+  "staff.edit": ["payrollClerk", "personnel"],
   "ssn.reveal": ["payrollClerk", "personnel"],
   /** What any one person earns. */
   "pay.view": [...PAYROLL_OFFICE, "auditor"],
+  "pay.edit": ["payrollClerk"],
   "bank-account.reveal": ["payrollClerk"],
   /** Pay dates, a payroll's totals and its journal. */
   "payroll.view": [...PAYROLL_OFFICE, "finance", "auditor"],
@@ -31,7 +34,10 @@ const PERMISSIONS = {
   "payroll.post": PAYROLL_OFFICE,
   "changes.view": [...PAYROLL_OFFICE, "auditor"],
   "changes.make": ["payrollClerk"],
+  "tables.view": [...PAYROLL_OFFICE, "personnel", "finance", "auditor"],
   "tables.edit": ["payrollClerk"],
+  "personnel-tables.edit": ["payrollClerk", "personnel"],
+  "finance-tables.edit": ["payrollClerk", "finance"],
   "audit.view": ["auditor"],
   "users.manage": [],
 } satisfies Record<string, readonly Role[]>;

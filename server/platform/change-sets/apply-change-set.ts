@@ -1,15 +1,15 @@
 import { z } from "zod";
 import { Refusal } from "@/engine/refusal";
-import { brokenRule } from "@/server/platform/database/errors";
 import type { ChangeSet } from "@/server/platform/database/generated/client";
 import { takeTurn } from "@/server/platform/database/locks";
 import { inDistrict, type Scope } from "@/server/platform/database/scope";
 import { found } from "@/server/platform/refusals";
 import { type Started, startTask } from "@/server/platform/tasks/start-task";
 import { defineTask, type RunningTask, type TaskKind } from "@/server/platform/tasks/task";
-import { type Batch, inverse, textOf } from "./change";
+import { inverse } from "./change";
 import type { RowStore } from "./row-store";
 import { storedBatches } from "./stored-plan";
+import { writeBatch } from "./write-batch";
 
 export type Direction = "apply" | "undo";
 
@@ -25,7 +25,7 @@ const DIRECTIONS = {
     from: "applied",
     to: "undone",
     since:
-      "since this was applied, so nothing was undone. Undo the later change first, or correct the records with a new import.",
+      "since this was applied, so nothing was undone. Undo the later change first, or correct the records by hand.",
   },
 } as const;
 
@@ -98,9 +98,8 @@ export function carryOut(
     scope.audit({ action: direction, subject: "ChangeSet", subjectId: id, after });
     let done = 0;
     for await (const batch of storedBatches(scope, id, direction === "apply" ? "asc" : "desc")) {
-      const store = stores.find(({ table }) => table === batch.table);
-      if (!store) throw new RangeError(`No store writes ${batch.table}.`);
-      await write(scope, store, direction === "apply" ? batch : inverse(batch), direction);
+      const { since } = DIRECTIONS[direction];
+      await writeBatch(scope, stores, direction === "apply" ? batch : inverse(batch), since);
       done += batch.changes.length;
       await task.progress(done, size._sum.count ?? done);
     }
@@ -113,36 +112,6 @@ export function carryOut(
           : { status: "undone", undoneAt: at, undoneBy: by },
     });
   });
-}
-
-async function write(scope: Scope, store: RowStore, batch: Batch, direction: Direction) {
-  const { since } = DIRECTIONS[direction];
-  const conflict = await store.conflict(scope, batch);
-  if (conflict) throw new Refusal(`${store.title}: ${conflict.label} has changed ${since}`);
-  try {
-    await store.write(scope, batch);
-  } catch (error) {
-    const rule = brokenRule(error);
-    if (!rule) throw error;
-    const what = {
-      duplicate: "some of these rows have been added by another change",
-      reference: "records that these rows depend on, or that use them, have changed",
-      history: "someone here has been paid, or been given opening balances,",
-    };
-    throw new Refusal(`${store.title}: ${what[rule]} ${since}`);
-  }
-  for (const { before, after } of batch.changes) {
-    const row = after ?? before;
-    scope.audit({
-      action: batch.operation,
-      subject: batch.table,
-      subjectId: textOf(row, "id"),
-      employeeId: textOf(row, batch.table === "Employee" ? "id" : "employeeId"),
-      frequency: textOf(row, "frequency"),
-      before,
-      after,
-    });
-  }
 }
 
 /** Throws away a preview. What has been applied stays in the history. */

@@ -18,7 +18,7 @@ import type { Batch, Change, Operation } from "./change";
 export interface DescribedChange {
   label: string;
   operation: Operation;
-  /** Every filled field of an added or removed row, and the differing ones of a changed row. */
+  /** Every field that is not blank or "No" of an added or removed row, and the differing ones of a changed row. */
   fields: { name: string; before: string; after: string }[];
 }
 
@@ -46,6 +46,7 @@ export function fieldsChanged(
   const after = flattened(change.after ? masked(change.after, change.before) : {});
   return Object.keys({ ...before, ...after })
     .filter((column) => !UNSHOWN.has(column))
+    .filter((column) => (change.before && change.after) || (after[column] ?? before[column]))
     .map((column) => ({
       name: inWords(column),
       before: shown(column, before[column], names),

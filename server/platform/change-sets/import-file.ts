@@ -6,6 +6,7 @@ import { cleanText } from "@/server/platform/layouts/fields/field";
 import type { AnyLayout, CellValue, Layout } from "@/server/platform/layouts/layout";
 import { refuseIfTooLarge } from "@/server/platform/layouts/limits";
 import { type Reading, readLayout } from "@/server/platform/layouts/read-layout";
+import { formatPlace, type Place, placeInput, placeWithin } from "@/server/platform/place";
 import { found } from "@/server/platform/refusals";
 import { type Started, startTask } from "@/server/platform/tasks/start-task";
 import { defineTask, type RunningTask, type TaskKind } from "@/server/platform/tasks/task";
@@ -16,6 +17,7 @@ import { storePlan } from "./stored-plan";
 export interface ImportedFile<Values> extends Reading<Values> {
   /** Whether these very bytes have been applied before, and not undone. */
   repeated: boolean;
+  place: Place;
 }
 
 export type Planner<Values> = (
@@ -28,8 +30,12 @@ export interface Import {
   layout: AnyLayout;
   /** A sentence for the person choosing what to import. */
   about: string;
+  /** What it must be told beside the file, such as the frequency that a table is for. */
+  within?: readonly (keyof Place)[];
   /** Reads the file, and returns the step that plans it. Reading needs no transaction. */
-  read(bytes: Uint8Array): Promise<(scope: Scope, repeated: boolean) => Promise<Plan>>;
+  read(
+    bytes: Uint8Array,
+  ): Promise<(scope: Scope, repeated: boolean, place: Place) => Promise<Plan>>;
 }
 
 export function defineImport<Values extends Record<string, CellValue>>(
@@ -42,24 +48,24 @@ export function defineImport<Values extends Record<string, CellValue>>(
     about,
     async read(bytes) {
       const reading = await readLayout(layout, bytes);
-      return async (scope, repeated) => {
+      return async (scope, repeated, place) => {
         const plan = new Plan();
         for (const problem of reading.problems) plan.problems.push(problem);
         if (reading.ignoredHeaders.length > 0) {
           plan.notes.push(`These columns were not read: ${reading.ignoredHeaders.join(", ")}.`);
         }
-        await planner(scope, { ...reading, repeated }, plan);
+        await planner(scope, { ...reading, repeated, place }, plan);
         return plan;
       };
     },
   };
 }
 
-export const previewTask: TaskKind<{ layout: string }> = defineTask({
+export const previewTask: TaskKind<{ layout: string; place?: Place }> = defineTask({
   kind: "change-set.preview-import",
   group: "change-set",
   permission: "changes.make",
-  input: z.object({ layout: z.string() }),
+  input: z.object({ layout: z.string(), place: placeInput.optional() }),
 });
 
 const SOURCE = "source";
@@ -67,18 +73,20 @@ const SOURCE = "source";
 /** Keeps an uploaded file, and has the worker preview it. */
 export async function startImport(
   scope: Scope,
-  { layout }: Import,
+  { layout, within = [] }: Import,
   file: { name: string; content: Uint8Array },
+  given: Place = {},
 ): Promise<Started & { changeSetId: string }> {
   refuseIfTooLarge(file.content.length);
+  const place = placeWithin(scope, within, given);
   // Cleaned last, as the cut may fall inside a character.
   const name = cleanText(file.name.slice(0, 120)) || "file";
   const frequencies = [...scope.actor.frequencies];
   const { id, title } = await scope.db.changeSet.create({
     data: {
       kind: `import.${layout.name}`,
-      title: `${layout.title} from ${name}`,
-      parameters: { fileName: name },
+      title: `${[layout.title, ...formatPlace(place)].join(", ")} from ${name}`,
+      parameters: { fileName: name, ...place },
       sourceHash: sha256(file.content),
       frequencies,
       createdBy: scope.actor.name,
@@ -86,7 +94,7 @@ export async function startImport(
   });
   const common = { subjectId: id, frequencies };
   await storeFile(scope, { ...common, ...file, name, purpose: SOURCE, permission: "changes.make" });
-  const request = { ...common, title: `Reading ${title}`, input: { layout: layout.name } };
+  const request = { ...common, title: `Reading ${title}`, input: { layout: layout.name, place } };
   return { ...(await startTask(scope, previewTask, request)), changeSetId: id };
 }
 
@@ -94,6 +102,7 @@ export async function previewImport(
   task: RunningTask,
   chosen: Import,
   stores: readonly RowStore[],
+  place: Place = {},
 ): Promise<void> {
   const id = task.subjectId;
   const source = await inDistrict(task, async (scope) => {
@@ -109,7 +118,7 @@ export async function previewImport(
       where: { sourceHash: sha256(source.content), status: "applied" },
       orderBy: { appliedAt: "desc" },
     });
-    const plan = await planWith(scope, earlier !== null);
+    const plan = await planWith(scope, earlier !== null, place);
     if (earlier?.appliedAt) {
       const when = formatMoment(scope.district, earlier.appliedAt);
       plan.notes.unshift(

@@ -26,12 +26,15 @@ export class Plan {
     before: Row<Name> | undefined,
     after: Row<Name>,
   ): Row<Name> {
-    this.#speakOf(after);
-    if (!before) this.add(table, label, after);
-    else if (!isDeepStrictEqual(before, after)) {
-      this.#planned.push({ table, operation: "change", label, before, after });
-    }
+    if (before) this.change(table, label, before, after);
+    else this.add(table, label, after);
     return after;
+  }
+
+  change(table: string, label: string, before: AnyRow, after: AnyRow): void {
+    this.#speakOf(after);
+    if (isDeepStrictEqual(before, after)) return;
+    this.#planned.push({ table, operation: "change", label, before, after });
   }
 
   add(table: string, label: string, after: AnyRow): void {
@@ -39,7 +42,7 @@ export class Plan {
     this.#planned.push({ table, operation: "add", label, before: null, after });
   }
 
-  remove<Name extends Table>(table: Name, label: string, before: Row<Name>): void {
+  remove(table: string, label: string, before: AnyRow): void {
     this.#speakOf(before);
     this.#planned.push({ table, operation: "remove", label, before, after: null });
   }

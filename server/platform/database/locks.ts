@@ -1,7 +1,7 @@
 import type { Prisma } from "./generated/client";
 
 const LOCKS = {
-  /** Posting, and applying or undoing a change set. */
+  /** Posting, saving a record, and applying or undoing a change set. */
   books: 1,
   bankFiles: 2,
   users: 3,

@@ -6,9 +6,9 @@ export type CellValue = string | number | boolean | null;
 export interface ColumnWords {
   /** Other headers that mean this column. Its key, and common abbreviations, need no listing. */
   aliases?: readonly string[];
-  help: string;
+  help?: string;
   /** The cell in the template's example row. */
-  example: string;
+  example?: string;
 }
 
 export interface Column<Value> extends ColumnWords {
@@ -21,7 +21,7 @@ export interface Column<Value> extends ColumnWords {
 export function required<Value>(
   header: string,
   field: Field<Value>,
-  words: ColumnWords,
+  words?: ColumnWords,
 ): Column<Value> {
   return { header, field, ...words };
 }
@@ -29,7 +29,7 @@ export function required<Value>(
 export function optional<Value>(
   header: string,
   field: Field<Value>,
-  words: ColumnWords,
+  words?: ColumnWords,
 ): Column<Value | null> {
   return { header, field, ...words, whenBlank: { value: null } };
 }

@@ -15,13 +15,16 @@ const NOTHING = /^(NULL|[Nn]\/[Aa])$/;
 /** Older systems fill a date or a bank number that they lack with zeros. */
 const ZEROS = /^0[-/0]{7,}$/;
 
+/** What an export puts before text that a spreadsheet would take for a formula. */
+const FORMULA_GUARD = /^'(?=[=+\-@＝＋－＠])/;
+
 function readCell<Value>(column: Column<Value>, cell: string): Parsed<Value> {
   if (cell === "") {
     return (
       column.whenBlank ?? { problem: `This is required but blank. Enter ${column.field.accepts}.` }
     );
   }
-  const parsed = column.field.parse(cell);
+  const parsed = column.field.parse(cell.replace(FORMULA_GUARD, ""));
   const saysNothing = NOTHING.test(cell) || ("problem" in parsed && ZEROS.test(cell));
   return saysNothing && column.whenBlank ? column.whenBlank : parsed;
 }

@@ -7,7 +7,7 @@ const PLAIN_DECIMAL = /^-?\d+(\.\d+)?$/;
 const FORMULA = /^([\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
 /** The header and the rows, with no headings or totals, so that a column can be summed as it is. */
-export function reportCsv({ columns, groups }: Report): string {
+export function reportCsv({ columns, groups }: Pick<Report, "columns" | "groups">): string {
   const header = columns.map((column) => asText(column.header));
   const rows = groups
     .flatMap((group) => group.rows)

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { session } from "@/app/_request/caller";
 import { buttonClass } from "@/app/_ui/button";
 import { Actions, Card, Page } from "@/app/_ui/surfaces";
-import { Upload } from "./upload";
+import { Upload } from "@/app/_ui/upload";
 
 export default async function ImportsPage(): Promise<ReactNode> {
   const imports = await (await session()).api.tools.imports();

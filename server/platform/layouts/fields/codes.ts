@@ -1,6 +1,6 @@
-import { type AccountCode, isExpenditure } from "@/engine/finance/account-code";
+import { type AccountCode, formatAccountCode, isExpenditure } from "@/engine/finance/account-code";
 import { isRoutingNumber } from "@/engine/finance/routing-number";
-import { defineField, type Field, quoted } from "./field";
+import { defineField, type Field, quoted, shownAs } from "./field";
 
 /** A spreadsheet that took a code for a number may have written 1050 as `1,050` or `1050.00`. */
 function withoutNumberFormat(text: string): string {
@@ -15,24 +15,26 @@ function padded(digits: string, length: number): string {
 /** A code of digits, with its leading zeros put back. */
 export function digits(length: number): Field<string> {
   const accepts = `a number of up to ${length} digits`;
-  return defineField(accepts, (text) => {
+  const field: Field<string> = defineField(accepts, (text) => {
     const value = padded(withoutNumberFormat(text), length);
     return /^\d+$/.test(value) && value.length === length
       ? { value }
       : { problem: `is not ${accepts}. Correct it.` };
   });
+  return shownAs(field, { size: length });
 }
 
 /** A code of capitals and digits. One of digits alone gets its leading zeros back. */
 export function code(length: number): Field<string> {
   const accepts = `a code of up to ${length} letters or digits`;
-  return defineField(accepts, (text) => {
+  const field: Field<string> = defineField(accepts, (text) => {
     const bare = withoutNumberFormat(text);
     const value = /^\d+$/.test(bare) ? padded(bare, length) : bare.toUpperCase();
     return /^[A-Z\d]+$/.test(value) && value.length <= length
       ? { value }
       : { problem: `is not ${accepts}. Correct it.` };
   });
+  return shownAs(field, { size: length });
 }
 
 function unpunctuated(text: string): string {
@@ -90,7 +92,7 @@ export function bankAccountNumber(): Field<string> {
 
 export function accountCode(): Field<AccountCode> {
   const accepts = "an account code of 20 digits, such as 199-11-6119-00-001-711000";
-  return defineField(accepts, (text) => {
+  const field: Field<AccountCode> = defineField(accepts, (text) => {
     const value = unpunctuated(text);
     if (!/^\d{20}$/.test(value)) return { problem: `is not ${accepts}. Correct it.` };
     // A spreadsheet keeps 15 digits of a number, and makes zeros of the program intent and the rest.
@@ -100,6 +102,27 @@ export function accountCode(): Field<AccountCode> {
       };
     }
     return { value };
+  });
+  return shownAs(field, { size: 25 }, formatAccountCode);
+}
+
+/** An account code with X for each digit that is left as it is. */
+export function accountMask(): Field<string> {
+  const accepts = "20 digits or Xs, such as XXX-XX-6118-XX-XXX-XXXXXX";
+  const field = defineField<string>(accepts, (text) => {
+    const value = unpunctuated(text).toUpperCase();
+    return /^[\dX]{20}$/.test(value) ? { value } : { problem: `is not ${accepts}. Correct it.` };
+  });
+  return shownAs(field, { size: 28 }, formatAccountCode);
+}
+
+/** An ID that an agency issued. It is never padded, as a short one is mistyped. */
+export function agencyId(length: number): Field<string> {
+  return defineField(`${length} digits`, (text) => {
+    const value = unpunctuated(text);
+    return /^\d+$/.test(value) && value.length === length
+      ? { value }
+      : { problem: `does not have ${length} digits. Copy it again from the agency's notice.` };
   });
 }
 

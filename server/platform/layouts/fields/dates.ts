@@ -2,9 +2,10 @@ import {
   type CalendarDate,
   type CalendarMonth,
   dateFromParts,
+  formatDate,
   monthOf,
 } from "@/engine/calendar-date";
-import { defineField, type Field, type Parsed } from "./field";
+import { defineField, type Field, type Parsed, shownAs } from "./field";
 
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2099;
@@ -74,20 +75,22 @@ function notADate(text: string, remedy: string): { problem: string } {
 }
 
 export function date(): Field<CalendarDate> {
-  return defineField(
+  const field: Field<CalendarDate> = defineField(
     "a date such as 12/18/2026",
     (text) =>
       readDate(text) ?? notADate(text, "is not a date. Write it as 12/18/2026 or 2026-12-18."),
   );
+  return shownAs(field, { kind: "date", size: 10 }, formatDate);
 }
 
 /** A whole date stands for its month, as a spreadsheet turns 12/2026 into 12/1/2026. */
 export function month(): Field<CalendarMonth> {
-  return defineField("a month such as 2026-12", (text) => {
+  const field: Field<CalendarMonth> = defineField("a month such as 2026-12", (text) => {
     const day =
       readForms(text, MONTH_FORMS) ??
       readDate(text) ??
       notADate(text, "is not a month. Write it as 2026-12 or 12/2026.");
     return "value" in day ? { value: monthOf(day.value) } : day;
   });
+  return shownAs(field, { size: 7 }, (value) => `${value.slice(5)}/${value.slice(0, 4)}`);
 }

@@ -1,11 +1,22 @@
 export type Parsed<Value> = { value: Value } | { problem: string };
 
+/** How a page asks for a value. */
+export interface Control {
+  kind: "text" | "number" | "date" | "flag" | "choice";
+  /** About how many characters it needs room for. */
+  size: number;
+  choices?: string[];
+}
+
 /** A kind of value, and how to read it from text. Fields use nothing of Node, so forms can too. */
 export interface Field<Value> {
   /** Ends the sentence "Enter …", such as `a date such as 12/18/2026`. */
   accepts: string;
   /** A problem is whole sentences, with the cause and the remedy. */
   parse(text: string): Parsed<Value>;
+  /** The value as a person would write it, which `parse` reads back. */
+  format(value: Value): string;
+  control: Control;
 }
 
 const ROUNDED = /^-?\d(\.\d+)?E\+\d+$/i;
@@ -22,6 +33,8 @@ export function defineField<Value>(
 ): Field<Value> {
   return {
     accepts,
+    format: String,
+    control: { kind: "text", size: 12 },
     parse(typed) {
       const text = cleanText(typed);
       if (text === "") return { problem: `This is blank. Enter ${accepts}.` };
@@ -29,6 +42,14 @@ export function defineField<Value>(
       return "value" in parsed ? parsed : { problem: `${subjectOf(text)} ${parsed.problem}` };
     },
   };
+}
+
+export function shownAs<Value>(
+  field: Field<Value>,
+  control: Partial<Control>,
+  format: (value: Value) => string = field.format,
+): Field<Value> {
+  return { ...field, format, control: { ...field.control, ...control } };
 }
 
 function spreadsheetDamage(text: string): { problem: string } | null {

@@ -1,5 +1,6 @@
 import { Decimal } from "decimal.js";
-import { defineField, type Field, type Parsed } from "./field";
+import { formatAmount } from "@/engine/money";
+import { defineField, type Field, type Parsed, shownAs } from "./field";
 
 /** The most that a NUMERIC(12,2) column holds. */
 export const LARGEST_AMOUNT = "9999999999.99";
@@ -49,13 +50,27 @@ function decimalField(
   bounds: Bounds,
   read: (text: string) => Decimal | null,
 ): Field<string> {
-  return defineField(accepts, (text) => {
+  const field = defineField<string>(accepts, (text) => {
     const number = read(text);
     if (number) return within(number, bounds);
     return /\d,\d{1,2}$/.test(text)
       ? { problem: "has a comma before its decimals. Use a period, as in 1234.50." }
       : { problem: `is not a number. Enter ${accepts}.` };
   });
+  const size = Math.min(String(bounds.most).length + 2, 10);
+  return shownAs(
+    field,
+    { kind: "number", size },
+    read === readDollars ? formatDollars : formatPlain,
+  );
+}
+
+function formatPlain(value: string): string {
+  return new Decimal(value).toFixed();
+}
+
+function formatDollars(value: string): string {
+  return new Decimal(value).decimalPlaces() > 2 ? formatPlain(value) : formatAmount(value);
 }
 
 /** Dollars and cents, zero or more. */
@@ -75,14 +90,14 @@ export function rate(): Field<string> {
   return decimalField("a rate such as 18.25", bounds, readDollars);
 }
 
-/** Hours or days, to the hundredth. */
-export function quantity(most: number): Field<string> {
-  return decimalField(`a number from 0 to ${most}`, { least: 0, most, places: 2 }, readNumber);
+/** Hours or days. */
+export function quantity(most: number, places: 2 | 3 = 2): Field<string> {
+  return decimalField(`a number from 0 to ${most}`, { least: 0, most, places }, readNumber);
 }
 
 /** From 0 to 100. A bare 0.5 or 1 is refused, as spreadsheets keep 50% and 100% that way. */
-export function percent(places: 2 | 3): Field<string> {
-  return defineField("a percent from 0 to 100", (text) => {
+export function percent(places: number): Field<string> {
+  const field: Field<string> = defineField("a percent from 0 to 100", (text) => {
     const number = readNumber(text.replace(/ ?%$/, ""));
     if (!number) return { problem: "is not a percent. Enter a number from 0 to 100." };
     if (number.gt(0) && number.lte(1) && !text.endsWith("%")) {
@@ -90,14 +105,20 @@ export function percent(places: 2 | 3): Field<string> {
     }
     return within(number, { least: 0, most: 100, places });
   });
+  return shownAs(
+    field,
+    { kind: "number", size: 4 + places },
+    (value) => `${new Decimal(value).toDecimalPlaces(places)}%`,
+  );
 }
 
 export function wholeNumber(least: number, most: number): Field<number> {
   const accepts = `a whole number from ${least} to ${most}`;
-  return defineField(accepts, (text) => {
+  const field: Field<number> = defineField(accepts, (text) => {
     const number = readNumber(text);
     return number?.isInteger() && number.gte(least) && number.lte(most)
       ? { value: number.toNumber() }
       : { problem: `is not ${accepts}. Correct it.` };
   });
+  return shownAs(field, { kind: "number", size: String(most).length });
 }

@@ -1,4 +1,4 @@
-import { defineField, type Field, type Parsed } from "./field";
+import { defineField, type Field, type Parsed, shownAs } from "./field";
 
 /** A lost character, or UTF-8 that some program read as Windows-1252 and saved again. */
 const GARBLED = /\uFFFD|[Â-Æ][\u00A1-\u00BF‘’“”‰š]|á[º»]|â€/;
@@ -18,7 +18,10 @@ function readText(value: string, longest: number): Parsed<string> {
 }
 
 export function text(longest: number): Field<string> {
-  return defineField(`up to ${longest} characters`, (value) => readText(value, longest));
+  const field: Field<string> = defineField(`up to ${longest} characters`, (value) =>
+    readText(value, longest),
+  );
+  return shownAs(field, { size: Math.min(longest, 24) });
 }
 
 const LONGEST_NAME = 60;
@@ -45,11 +48,24 @@ export function email(): Field<string> {
 
 /** The two capitals of the postal abbreviation. */
 export function state(): Field<string> {
-  return defineField("a state's two letters, such as TX", (value) => {
+  const field: Field<string> = defineField("a state's two letters, such as TX", (value) => {
     const letters = value.replaceAll(".", "").toUpperCase();
     if (letters === "TEXAS") return { value: "TX" };
     return /^[A-Z]{2}$/.test(letters)
       ? { value: letters }
       : { problem: "is not a state's abbreviation. Enter its two letters, such as TX." };
+  });
+  return shownAs(field, { size: 2 });
+}
+
+/** `512-555-0142`, and any extension after an x. */
+export function phone(): Field<string> {
+  return defineField("a phone number such as 512-555-0142", (text) => {
+    const bare = text.replace(/[-+(). ]/g, "");
+    const [, area, exchange, line, extension] =
+      /^1?([2-9]\d\d)(\d{3})(\d{4})(?:e?xt?(\d{1,6}))?$/i.exec(bare) ?? [];
+    return area
+      ? { value: `${area}-${exchange}-${line}${extension ? ` x${extension}` : ""}` }
+      : { problem: "is not a phone number. Enter its 10 digits, with the area code." };
   });
 }

@@ -2,15 +2,14 @@ import { CircleCheck, TriangleAlert } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { session } from "@/app/_request/caller";
-import { ActionButton } from "@/app/_ui/action-button";
 import { Actions, Card } from "@/app/_ui/surfaces";
 import type { PayrollView } from "@/server/payroll/views/view-payroll";
 import { CalculateButton } from "./calculate";
 
 const REMEDIES = {
   imports: { href: "/tools/imports", label: "Imports", permission: "changes.make" },
-  settings: { href: "/tables/settings", label: "Settings", permission: "tables.edit" },
-  "pay-dates": { href: "/payroll", label: "Pay dates", permission: "payroll.view" },
+  settings: { href: "/tables/eft", label: "EFT settings", permission: "tables.edit" },
+  "pay-dates": { href: "/tables/pay-dates", label: "Pay dates", permission: "tables.view" },
 } as const;
 
 export async function Prepare({ payroll }: { payroll: PayrollView }): Promise<ReactNode> {
@@ -57,20 +56,6 @@ export async function Prepare({ payroll }: { payroll: PayrollView }): Promise<Re
       </ul>
       <Actions>
         <CalculateButton payroll={payroll} look="primary" />
-        {!payroll.run && can("tables.edit") && (
-          <ActionButton
-            call={{ path: "tables.removePayDate", input: { id: payroll.id } }}
-            look="quiet"
-            next="/payroll"
-            confirm={{
-              title: "Remove this pay date?",
-              text: "It has no payroll, and can be added again.",
-              action: "Remove",
-            }}
-          >
-            Remove this pay date
-          </ActionButton>
-        )}
       </Actions>
     </Card>
   );

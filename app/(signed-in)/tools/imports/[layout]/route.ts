@@ -1,4 +1,4 @@
-import { answer, download } from "@/app/_request/routes";
+import { answer, download, placeIn } from "@/app/_request/routes";
 import { demand } from "@/server/platform/access/actor";
 import { startImport } from "@/server/platform/change-sets/import-file";
 import { inDistrict } from "@/server/platform/database/scope";
@@ -26,7 +26,9 @@ export function POST(request: Request, { params }: Context): Promise<Response> {
     const chosen = importNamed((await params).layout);
     const name = new URL(request.url).searchParams.get("name") ?? "";
     const file = { name, content: await bodyOf(request) };
-    return Response.json(await inDistrict(caller, (scope) => startImport(scope, chosen, file)));
+    return Response.json(
+      await inDistrict(caller, (scope) => startImport(scope, chosen, file, placeIn(request))),
+    );
   });
 }
 

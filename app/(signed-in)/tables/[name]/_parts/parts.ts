@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import type { RowView } from "@/server/platform/tables/view";
+import { District } from "./district";
+import type { PartProps } from "./part-props";
+
+type Part = (props: PartProps) => ReactNode | Promise<ReactNode>;
+
+interface Parts {
+  /** Inside the editor, before the rows, where it can add to the unsaved edits. */
+  above?: Part;
+  /** After the editor, for a form of its own. */
+  below?: Part;
+  /** At the end of each stored row. */
+  beside?(row: RowView): ReactNode;
+}
+
+/** What a few tables have beyond their grid, by the table's name. */
+export const PARTS: Record<string, Parts> = {
+  "hr-options": { below: District },
+};

@@ -1,0 +1,175 @@
+"use client";
+
+import { clsx } from "clsx";
+import { Lock, Plus, Trash2, Undo2 } from "lucide-react";
+import { type ReactNode, useId, useRef } from "react";
+import { Address } from "@/app/_ui/address";
+import { Button } from "@/app/_ui/button";
+import { Header } from "@/app/_ui/tables/table";
+import type { SheetView } from "@/server/platform/tables/view";
+import { Cell, faultKey } from "./cell";
+import { type LiveRow, useEditing, useSheet } from "./editing";
+import { addAndFocus, onGridKey, onGridPaste } from "./grid-keys";
+import { toggleRemoval } from "./pending";
+
+interface Props {
+  sheet: string;
+  /** What to say while there are no rows. */
+  empty: string;
+  /** Makes the headers sort, by way of the page's address. */
+  sorting?: Pick<Address, "path" | "query">;
+  /** Something to put at the end of a row, by its id. */
+  asides?: Record<string, ReactNode>;
+}
+
+/** A table's rows to type in, by keyboard or by pasting. */
+export function Grid({ sheet: name, empty, sorting, asides }: Props): ReactNode {
+  const { sheet, rows } = useSheet(name);
+  const { change } = useEditing();
+  const region = useRef<HTMLElement>(null);
+  const grid = { sheet, rows, change };
+  const address = sorting && new Address(sorting.path, sorting.query);
+  const helped = sheet.columns.filter(({ help }) => help);
+  return (
+    <>
+      <section
+        ref={region}
+        aria-label={sheet.title}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard.
+        tabIndex={0}
+        className="relative overflow-x-auto -outline-offset-2"
+        onKeyDown={(event) => onGridKey(grid, event)}
+        onPaste={(event) => onGridPaste(grid, event)}
+      >
+        {rows.length === 0 ? (
+          <p className="px-5 py-6 text-muted">{empty}</p>
+        ) : (
+          <table className="w-full">
+            <thead className="bg-page text-muted text-xs">
+              <tr>
+                {sheet.columns.map(({ key, header, kind, shown }) => (
+                  <Header
+                    key={key}
+                    column={{ header, numeric: kind === "number", sort: shown ? undefined : key }}
+                    sorting={address && { address, defaultSort: "" }}
+                  />
+                ))}
+                <th scope="col" className="w-full">
+                  <span className="sr-only">Actions</span>
+                </th>
+              </tr>
+            </thead>
+            <tbody>
+              {rows.map((row, index) => (
+                <GridRow key={row.id} {...{ sheet, row, index }} aside={asides?.[row.id]} />
+              ))}
+            </tbody>
+          </table>
+        )}
+      </section>
+      {sheet.canEdit && (
+        <div className="flex flex-wrap items-start gap-x-6 gap-y-2 border-t px-5 py-3 print:hidden">
+          <Button className="h-8!" onClick={() => addAndFocus(grid, region.current)}>
+            <Plus aria-hidden />
+            Add {sheet.noun}
+          </Button>
+          <dl className="min-w-60 flex-1 self-center text-muted text-xs">
+            {helped.map(({ key, header, help }) => (
+              <div key={key}>
+                <dt className="inline font-medium">{header}: </dt>
+                <dd className="inline">{help}</dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+      )}
+    </>
+  );
+}
+
+const CONTROL =
+  "h-8 w-full rounded-md border border-transparent bg-transparent px-2 -outline-offset-1 placeholder:text-muted not-[[readonly]]:border-line not-[[readonly]]:hover:border-edge aria-invalid:border-failure!";
+
+function GridRow({
+  sheet,
+  row,
+  index,
+  aside,
+}: {
+  sheet: SheetView;
+  row: LiveRow;
+  index: number;
+  aside: ReactNode;
+}): ReactNode {
+  const { change, faults } = useEditing();
+  const id = useId();
+  const isRemoved = row.operation === "remove";
+  const own = [{ key: "", header: "" }, ...sheet.columns].flatMap(({ key, header }) => {
+    const at = faultKey(sheet, row, key);
+    return faults[at] ? { at, key, text: [header, faults[at]].filter(Boolean).join(": ") } : [];
+  });
+  const Icon = isRemoved ? Undo2 : Trash2;
+  return (
+    <>
+      <tr
+        data-row={index}
+        className={clsx(
+          "border-t",
+          row.operation &&
+            (isRemoved ? "bg-failure-soft [&_input]:line-through" : "bg-accent-soft/40"),
+        )}
+      >
+        {sheet.columns.map((column) => (
+          <td key={column.key} className="px-1 py-1 first:pl-3">
+            <div
+              className={column.kind === "flag" ? "flex px-2" : undefined}
+              style={{
+                minWidth: column.shown
+                  ? `${(row.cells[column.key]?.length ?? 0) + 4}ch`
+                  : `${column.size + (column.choices || column.picks ? 7 : 4)}ch`,
+              }}
+            >
+              <Cell
+                {...{ sheet, row, column }}
+                aria-label={`${column.header}, row ${index + 1}`}
+                aria-describedby={
+                  own.some(({ key }) => key === column.key) ? `${id}${column.key}` : undefined
+                }
+                className={clsx(CONTROL, column.kind === "number" && "text-right")}
+              />
+            </div>
+          </td>
+        ))}
+        <td className="pr-3">
+          <div className="flex items-center justify-end gap-3 whitespace-nowrap">
+            {aside}
+            {row.locked && (
+              <Lock role="img" aria-label={row.locked} className="m-2 size-4 text-muted" />
+            )}
+            {sheet.canEdit && !row.locked && (
+              <Button
+                look="quiet"
+                className="h-8! px-2!"
+                aria-label={`${isRemoved ? "Keep" : "Delete"} row ${index + 1}`}
+                onClick={() => change((edits) => toggleRemoval(edits, sheet.name, row))}
+              >
+                <Icon aria-hidden />
+              </Button>
+            )}
+          </div>
+        </td>
+      </tr>
+      {own.length > 0 && (
+        <tr>
+          <td colSpan={sheet.columns.length + 1} className="px-5 pb-2 text-failure text-xs">
+            {own.map(({ at, key, text }) => (
+              <p key={at} id={`${id}${key}`} data-fault={at}>
+                {text}
+              </p>
+            ))}
+          </td>
+        </tr>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import type { Edit, Edits } from "@/server/platform/tables/edits";
+import type { RowView, SheetView } from "@/server/platform/tables/view";
+
+// What has been typed and not yet saved. It lies over the rows that the server sent.
+
+type Cells = Edit["cells"];
+
+export function editOf(edits: Edits, sheet: string, id: string): Edit | undefined {
+  return edits[sheet]?.find((edit) => edit.id === id);
+}
+
+function withEdit(edits: Edits, sheet: string, id: string, edit: Edit | null): Edits {
+  const own = edits[sheet] ?? [];
+  const at = own.findIndex((one) => one.id === id);
+  return { ...edits, [sheet]: own.toSpliced(at < 0 ? own.length : at, 1, ...(edit ? [edit] : [])) };
+}
+
+/** The version is the one seen at the first keystroke, even if the page is refreshed later. */
+export function typeIn(edits: Edits, sheet: string, { id, version }: RowView, cells: Cells): Edits {
+  const edit = editOf(edits, sheet, id) ?? { operation: "change", id, version, cells: {} };
+  return withEdit(edits, sheet, id, { ...edit, cells: { ...edit.cells, ...cells } });
+}
+
+export function addRow(edits: Edits, sheet: string, cells: Cells = {}): Edits {
+  const numbers = (edits[sheet] ?? []).map(({ id }) => Number(/^added-(\d+)$/.exec(id)?.[1] ?? 0));
+  const id = `added-${Math.max(0, ...numbers) + 1}`;
+  return withEdit(edits, sheet, id, { operation: "add", id, cells });
+}
+
+/** A stored row is marked for deletion, or unmarked. One that was never saved just goes. */
+export function toggleRemoval(edits: Edits, sheet: string, { id, version }: RowView): Edits {
+  const edit = editOf(edits, sheet, id) ?? { operation: "change", id, version, cells: {} };
+  const isUntouched = edit.operation === "remove" && Object.keys(edit.cells).length === 0;
+  if (edit.operation === "add" || isUntouched) return withEdit(edits, sheet, id, null);
+  const operation = edit.operation === "remove" ? "change" : "remove";
+  return withEdit(edits, sheet, id, { ...edit, operation });
+}
+
+function eachSheet(edits: Edits, change: (own: Edit[], sheet: string) => Edit[]): Edits {
+  return Object.fromEntries(Object.entries(edits).map(([name, own]) => [name, change(own, name)]));
+}
+
+/** After a conflict has been shown, the edits apply to the rows as they now are. */
+export function forgetVersions(edits: Edits): Edits {
+  return eachSheet(edits, (own) => own.map(({ version: _, ...edit }) => edit));
+}
+
+/** The edits to send. An added row that was left empty is not one of them. */
+export function toSend(edits: Edits, sheets: readonly SheetView[]): Edits {
+  return eachSheet(edits, (own, name) =>
+    own.flatMap((edit) => {
+      if (edit.operation === "add") return Object.values(edit.cells).some(Boolean) ? edit : [];
+      const rows = sheets.find((sheet) => sheet.name === name)?.rows;
+      const version = edit.version ?? rows?.find(({ id }) => id === edit.id)?.version;
+      return version ? { ...edit, version } : [];
+    }),
+  );
+}
+
+/** The cells of a block copied from a spreadsheet, which quotes a cell that has a line break. */
+export function pastedBlock(text: string): string[][] {
+  const rows: string[][] = [[]];
+  const cells = text.replace(/\r\n?/g, "\n").replace(/\n+$/, "");
+  for (const [, quoted, plain = "", end] of cells.matchAll(
+    /(?:"((?:[^"]|"")*)"(?=[\t\n]|$)|([^\t\n]*))(\t|\n|$)/gy,
+  )) {
+    rows.at(-1)?.push((quoted?.replaceAll('""', '"') ?? plain).replaceAll("\n", " ").trim());
+    if (!end) break;
+    if (end === "\n") rows.push([]);
+  }
+  return rows;
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import { Card, Facts } from "@/app/_ui/surfaces";
+import { Table } from "@/app/_ui/tables/table";
+import { groupBy } from "@/engine/collections";
+import type { RowView, SheetView } from "@/server/platform/tables/view";
+
+function textOf({ cells, hints }: RowView, key: string): string | null {
+  return cells[key] || hints?.[key] || null;
+}
+
+/** A sheet as plain text, for paper. */
+export function Printed({
+  sheet: { title, isForm, columns, rows },
+}: {
+  sheet: SheetView;
+}): ReactNode {
+  const [only] = rows;
+  if (isForm && only) {
+    return [...groupBy(columns, ({ section }) => section)].map(([section, own]) => (
+      <Card key={section ?? ""} title={section}>
+        <Facts facts={own.map(({ key, header }) => [header, textOf(only, key)])} />
+      </Card>
+    ));
+  }
+  return (
+    <Card
+      flush
+      className="break-inside-auto! print:border-0 print:shadow-none print:[&_td]:py-1 print:[&_th]:whitespace-normal"
+    >
+      <Table
+        label={title}
+        rows={rows}
+        keyOf={({ id }) => id}
+        columns={columns.map(({ key, header, kind }) => ({
+          header,
+          numeric: kind === "number",
+          cell: (row: RowView) => textOf(row, key),
+        }))}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,63 @@
+import { groupBy } from "@/engine/collections";
+import type { AnySheet } from "./sheet";
+import type { TableRow } from "./store";
+import type { Notes } from "./table";
+
+/** What holds in every table, and then the table's own rules for a row. */
+export async function checkRows(sheet: AnySheet, notesBefore: Map<string, Notes>): Promise<void> {
+  const notesOf = await sheet.annotate();
+  for (const row of sheet.edited) {
+    refuseFixed(sheet, row, notesBefore.get(row.id), notesOf(row));
+    refuseBlanks(sheet, row);
+  }
+  const faulty = new Set(sheet.faults.map(({ handle }) => handle));
+  const whole = (row: TableRow) => !faulty.has(sheet.handleOf(row));
+  for (const row of sheet.edited.filter(whole)) {
+    for (const fault of sheet.table.check?.(row, sheet.before(row)) ?? [])
+      sheet.fault(row, ...fault);
+  }
+  refuseRepeats(sheet, sheet.rows.filter(whole));
+  for (const row of sheet.removed) await refuseIfUsed(sheet, row, notesBefore.get(row.id));
+}
+
+/** A cell is open if it was before the edit or is after it, as when a lock is lifted with it. */
+function refuseFixed(sheet: AnySheet, row: TableRow, before: Notes | undefined, after: Notes) {
+  if (before?.locked) return sheet.fault(row, "", before.locked);
+  for (const [column, value] of Object.entries(sheet.typed(row))) {
+    const wasFixed = before ? before.fixed?.[column] : value !== null;
+    const reason = after.fixed?.[column];
+    if (wasFixed && reason) sheet.fault(row, column, reason);
+  }
+}
+
+function refuseBlanks(sheet: AnySheet, row: TableRow): void {
+  for (const [key, { role, whenBlank, field }] of sheet.cells.columns) {
+    if (whenBlank) continue;
+    const isBlank = role ? !sheet.before(row) && !sheet.typed(row)[key] : row[key] === null;
+    if (isBlank) sheet.fault(row, key, `This is required. Enter ${field.accepts}.`);
+  }
+}
+
+function refuseRepeats(sheet: AnySheet, rows: TableRow[]): void {
+  const { key, columns } = sheet.table;
+  const keyOf = (row: TableRow) =>
+    key.map((name) => (columns[name] ? sheet.cells.format(columns[name], row[name]) : row[name]));
+  const edited = new Set(sheet.edited);
+  for (const same of groupBy(rows, (row) => JSON.stringify(keyOf(row))).values()) {
+    const [first, ...repeats] = same.toSorted((a, b) => +edited.has(a) - +edited.has(b));
+    for (const row of repeats) {
+      const message = `${sheet.cells.labelOf(first ?? row)} is already listed. Keep one of the two.`;
+      sheet.fault(row, key.findLast((name) => name in columns) ?? "", message);
+    }
+  }
+}
+
+const list = new Intl.ListFormat("en-US");
+
+async function refuseIfUsed(sheet: AnySheet, row: TableRow, notes?: Notes): Promise<void> {
+  if (notes?.locked) return sheet.fault(row, "", notes.locked);
+  const uses = await sheet.table.store.uses(sheet.scope, row);
+  if (uses.length === 0) return;
+  const label = sheet.cells.labelOf(row);
+  sheet.fault(row, "", `${label} is used by ${list.format(uses)}. Change those first, or keep it.`);
+}

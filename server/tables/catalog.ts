@@ -1,0 +1,68 @@
+import { accounts, funds, vendors } from "@/server/finance/tables";
+import { leavePolicies } from "@/server/leave/leave-policies";
+import { leaveRates, leaveSequences, leaveUnits } from "@/server/leave/leave-rules";
+import { absenceReasons, leaveTypeReasons, leaveTypes } from "@/server/leave/leave-types";
+import { found } from "@/server/platform/refusals";
+import type { AnyTable } from "@/server/platform/tables/table";
+import { accrualCodes, accrualDays, accrualExpense } from "./accruals";
+import { banks } from "./banks";
+import { calendarDays, workCalendars } from "./calendars";
+import { deductionCodes } from "./deduction-codes";
+import { eft } from "./eft";
+import { hrOptions } from "./hr-options";
+import { payDates } from "./pay-dates";
+import * as personnel from "./personnel-codes";
+import { annuityRates, unemploymentRates, workersCompCodes } from "./rates";
+import { annualSalaries, extraDutyCodes, midpointRanges, payRates } from "./salary-tables";
+
+/** The district's tables as the Tables page groups them, each after those that it refers to. */
+export const TABLE_GROUPS: readonly { title: string; tables: readonly AnyTable[] }[] = [
+  { title: "District", tables: [hrOptions, personnel.campuses, payDates, banks, eft] },
+  { title: "Finance", tables: [funds, accounts, vendors] },
+  {
+    title: "Jobs and salaries",
+    tables: [personnel.jobCodes, annualSalaries, payRates, midpointRanges, extraDutyCodes],
+  },
+  {
+    title: "Calendars and accruals",
+    tables: [workCalendars, calendarDays, accrualCodes, accrualDays, accrualExpense],
+  },
+  {
+    title: "Deductions and rates",
+    tables: [deductionCodes, annuityRates, unemploymentRates, workersCompCodes],
+  },
+  {
+    title: "Leave",
+    tables: [
+      leaveTypes,
+      leavePolicies,
+      leaveRates,
+      leaveSequences,
+      leaveUnits,
+      absenceReasons,
+      leaveTypeReasons,
+    ],
+  },
+  {
+    title: "Personnel codes",
+    tables: [
+      personnel.terminationReasons,
+      personnel.contractClasses,
+      personnel.contractTerms,
+      personnel.contractYears,
+      personnel.extractIds,
+      personnel.substituteTypes,
+      personnel.auxiliaryRoleCodes,
+      personnel.eeocCodes,
+    ],
+  },
+];
+
+export const TABLES: readonly AnyTable[] = TABLE_GROUPS.flatMap(({ tables }) => tables);
+
+export function tableNamed(name: string): AnyTable {
+  return found(
+    TABLES.find((table) => table.name === name),
+    "table",
+  );
+}

@@ -1,0 +1,98 @@
+import { formatSchoolYear, schoolYearBeginning } from "@/engine/school-year";
+import type { Row } from "@/server/platform/database/rows";
+import { either, flag } from "@/server/platform/layouts/fields/choices";
+import { agencyId, digits } from "@/server/platform/layouts/fields/codes";
+import { date } from "@/server/platform/layouts/fields/dates";
+import { amount, quantity, wholeNumber } from "@/server/platform/layouts/fields/numbers";
+import { optional, required } from "@/server/platform/layouts/layout";
+import { section } from "@/server/platform/tables/columns";
+import { model } from "@/server/platform/tables/store";
+import { defineTable, type Table } from "@/server/platform/tables/table";
+
+const FIRST_PAY_DATES = [
+  "firstBiweeklyPayDate",
+  "firstSemimonthlyPayDate",
+  "firstMonthlyPayDate",
+] as const;
+
+export const hrOptions: Table<Row<"PayrollOptions">> = defineTable({
+  name: "hr-options",
+  title: "District HR options",
+  noun: "set of options",
+  about: "How this district's payroll works, in every frequency and both years.",
+  aliases: ["HRS2000", "settings"],
+  store: model("PayrollOptions"),
+  key: [],
+  columns: {
+    ...section("Agency numbers", {
+      federalEin: optional("Federal EIN", agencyId(9)),
+      trsDistrictId: optional("TRS district ID", digits(4)),
+      twcAccount: optional("TWC account", agencyId(9)),
+    }),
+    ...section("Payroll", {
+      maximumGross: optional("Maximum gross", amount(), {
+        help: "A larger paycheck fails. Blank for no maximum.",
+      }),
+      directDeposit: optional("Pay by", either("Direct deposit or check", "Check only")),
+      standardHours: optional("Standard hours a day", quantity(24), {
+        help: "For a nonexempt job that has no hours of its own.",
+      }),
+      districtPaysTrsCare: optional("District pays members' TRS-Care", flag()),
+    }),
+    ...section("Accounts", {
+      clearingFund: required("Clearing fund", digits(3)),
+      fiscalYear: required("Fiscal year", digits(1), { help: "Its digit in an account code." }),
+      cashObject: required("Cash object", digits(4)),
+      distributeByAmount: optional("Enter distributions by", either("Amount", "Percent")),
+    }),
+    ...section("School year", {
+      schoolYear: required("School year ends in", wholeNumber(2000, 2099)),
+      firstBiweeklyPayDate: optional("First biweekly pay date", date()),
+      firstSemimonthlyPayDate: optional("First semimonthly pay date", date()),
+      firstMonthlyPayDate: optional("First monthly pay date", date(), {
+        help: "Where one is blank, the year's pay begins in September.",
+      }),
+    }),
+    ...section("Employees", {
+      assignsNumbers: optional("Assign employee numbers", flag()),
+      nextEmployeeNumber: optional("Next employee number", digits(6), {
+        help: "Numbers in use are skipped. Blank goes on from the highest.",
+      }),
+      upperCase: optional("Names and addresses in upper case", flag(), {
+        help: "As each record is next saved.",
+      }),
+    }),
+    ...section("Compute automatically", {
+      computesPayRate: optional("Compute pay rate", flag()),
+      computesDailyRate: optional("Compute daily rate", flag()),
+      computesDockRate: optional("Compute dock rate", flag()),
+      computesAccrualRate: optional("Compute accrual rate", flag()),
+      computesOvertimeRate: optional("Compute overtime rate", flag()),
+    }),
+  },
+  *check(options) {
+    if (options.maximumGross === "0.00") {
+      yield [
+        "maximumGross",
+        "A maximum of zero would pay nobody. Enter more, or leave it blank for no maximum.",
+      ];
+    }
+    if (!options.cashObject.startsWith("11")) {
+      yield [
+        "cashObject",
+        "Cash objects are in the 1100s. Enter the one that payroll is paid from.",
+      ];
+    }
+    if (Number(options.standardHours) === 0) yield ["standardHours", "Enter more than zero."];
+    if (options.nextEmployeeNumber === "000000")
+      yield ["nextEmployeeNumber", "Numbers begin at 000001."];
+    for (const key of FIRST_PAY_DATES) {
+      const first = options[key];
+      if (!first || schoolYearBeginning(first) === options.schoolYear) continue;
+      yield [
+        key,
+        `This does not begin the school year ${formatSchoolYear(options.schoolYear)}. Enter a date from July 1, ${options.schoolYear - 1}, or change the school year.`,
+      ];
+    }
+  },
+});
