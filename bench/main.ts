@@ -11,7 +11,9 @@ import { closeDatabase } from "@/server/platform/database/client";
 import { closeQueue } from "@/server/platform/tasks/queue";
 import { type Floor, measureFloor } from "./floor";
 import { generateDistrict, LARGE, SMALL } from "./generate-district";
+import { benchmarkPages } from "./measure-pages";
 import { type Measurements, measurePayrolls } from "./measure-payrolls";
+import { median } from "./median";
 
 const WARM_UP_SIZE = 100;
 
@@ -19,6 +21,7 @@ const WARM_UP_SIZE = 100;
 export async function main(args: string[]): Promise<number> {
   const options = {
     employees: { type: "string", default: "2500" },
+    only: { type: "string" },
     measure: { type: "boolean" },
   } as const;
   const { values } = parseArgs({ args, options });
@@ -28,14 +31,23 @@ export async function main(args: string[]): Promise<number> {
     console.error("Give --employees a whole number, such as 2500.");
     return 2;
   }
+  const sections = { payroll: () => benchmarkPayroll(employees), pages: benchmarkPages };
+  const chosen = Object.entries(sections).filter(([name]) => name === (values.only ?? name));
+  if (chosen.length === 0) {
+    console.error(`Give --only one of these: ${Object.keys(sections).join(", ")}.`);
+    return 2;
+  }
 
   const folder = await mkdtemp(path.join(tmpdir(), "pecan-bench-"));
   Object.assign(process.env, { PECAN_DATA: folder, DATABASE_URL: "", REDIS_URL: "" });
-  await withDatabase(() => benchmark(employees)).finally(() => rm(folder, { recursive: true }));
+  console.log(`${cpus().length} × ${cpus()[0]?.model}, Node.js ${process.versions.node}`);
+  await withDatabase(async () => {
+    for (const [, section] of chosen) await section();
+  }).finally(() => rm(folder, { recursive: true }));
   return 0;
 }
 
-async function benchmark(employees: number): Promise<void> {
+async function benchmarkPayroll(employees: number): Promise<void> {
   console.error(`Generating a district of ${employees} employees`);
   const worker = startWorker();
   await generateDistrict(SMALL, WARM_UP_SIZE);
@@ -65,10 +77,6 @@ async function measureHere(): Promise<number> {
   return 0;
 }
 
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
-}
-
 function print(
   employees: number,
   { warmUp, rounds, peakMegabytes }: Measurements,
@@ -86,7 +94,6 @@ function print(
       rounds[0]?.[name].queries,
     );
 
-  console.log(`${cpus().length} × ${cpus()[0]?.model}, Node.js ${process.versions.node}`);
   console.log(
     `${employees} paychecks, ${floors[0]?.rows} rows, median of ${rounds.length} payrolls`,
   );
