@@ -53,7 +53,7 @@ export default async function Shell({ children }: { children: ReactNode }): Prom
       <main
         id="main"
         tabIndex={-1}
-        className="mx-auto w-full max-w-7xl px-4 py-6 outline-none max-md:order-3 md:px-8 print:px-0"
+        className="mx-auto w-full max-w-[90rem] px-4 py-6 outline-none max-md:order-3 md:px-8 print:px-0"
       >
         {children}
       </main>

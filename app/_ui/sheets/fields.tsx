@@ -5,6 +5,7 @@ import { type ReactNode, useId } from "react";
 import { CONTROL, FieldGrid } from "@/app/_ui/forms/fields";
 import { Card } from "@/app/_ui/surfaces";
 import { groupBy } from "@/engine/collections";
+import type { ColumnView } from "@/server/platform/tables/view";
 import { type At, Cell, faultKey, isOpen } from "./cell";
 import { useEditing, useSheet } from "./editing";
 
@@ -28,7 +29,7 @@ export function Fields({
   const row = rowId ? rows.find(({ id }) => id === rowId) : rows[0];
   const wanted = columns
     ? columns.flatMap((key) => sheet.columns.filter((column) => column.key === key))
-    : sheet.columns.filter((column) => column.section === section);
+    : sheet.columns.filter((column) => column.section === section).sort(flagsLast);
   return (
     row &&
     wanted.map((column) => (
@@ -51,6 +52,10 @@ export function Sections({ sections, ...props }: Props & { sections?: string[] }
   );
 }
 
+function flagsLast(a: ColumnView, b: ColumnView): number {
+  return Number(a.kind === "flag") - Number(b.kind === "flag");
+}
+
 function Field({ aside, ...at }: At & { aside: ReactNode }): ReactNode {
   const { sheet, row, column } = at;
   const id = useId();
@@ -67,7 +72,13 @@ function Field({ aside, ...at }: At & { aside: ReactNode }): ReactNode {
     />
   );
   return (
-    <div className={clsx("space-y-1.5", column.size > 24 && "sm:col-span-2")}>
+    <div
+      data-flag={isFlag}
+      className={clsx(
+        "space-y-1.5 [[data-flag=false]+&[data-flag=true]]:col-start-1",
+        column.size > 24 && "sm:col-span-2",
+      )}
+    >
       <div className={isFlag ? "flex min-h-6 items-center gap-2.5" : "space-y-1.5"}>
         {isFlag && cell}
         <label

@@ -6,7 +6,7 @@ import { type ReactNode, useId, useRef } from "react";
 import { Address } from "@/app/_ui/address";
 import { Button } from "@/app/_ui/button";
 import { Header } from "@/app/_ui/tables/table";
-import type { SheetView } from "@/server/platform/tables/view";
+import type { ColumnView, SheetView } from "@/server/platform/tables/view";
 import { Cell, faultKey } from "./cell";
 import { type LiveRow, useEditing, useSheet } from "./editing";
 import { addAndFocus, onGridKey, onGridPaste } from "./grid-keys";
@@ -45,7 +45,7 @@ export function Grid({ sheet: name, empty, sorting, asides }: Props): ReactNode 
           <p className="px-5 py-6 text-muted">{empty}</p>
         ) : (
           <table className="w-full">
-            <thead className="bg-page text-muted text-xs">
+            <thead className="bg-page text-muted text-xs [&_th]:whitespace-normal! md:[&_th:first-child]:sticky [&_th:first-child]:left-0 [&_th:first-child]:bg-page">
               <tr>
                 {sheet.columns.map(({ key, header, kind, shown }) => (
                   <Header
@@ -90,6 +90,13 @@ export function Grid({ sheet: name, empty, sorting, asides }: Props): ReactNode 
 const CONTROL =
   "h-8 w-full rounded-md border border-transparent bg-transparent px-2 -outline-offset-1 placeholder:text-muted not-[[readonly]]:border-line not-[[readonly]]:hover:border-edge aria-invalid:border-failure!";
 
+/** In widths of a digit, which most letters are narrower than. */
+function widthOf({ key, shown, size, kind, choices, picks }: ColumnView, row: LiveRow): number {
+  const text = shown ? (row.cells[key]?.length ?? 0) : size;
+  const isWords = text > 12 && text < 25 && kind !== "number";
+  return Math.round(text * (isWords ? 0.7 : 1)) + (choices || picks ? 6 : 3);
+}
+
 function GridRow({
   sheet,
   row,
@@ -115,19 +122,21 @@ function GridRow({
         data-row={index}
         className={clsx(
           "border-t",
-          row.operation &&
-            (isRemoved ? "bg-failure-soft [&_input]:line-through" : "bg-accent-soft/40"),
+          isRemoved
+            ? "bg-failure-soft [&_input]:line-through"
+            : row.operation
+              ? "bg-accent-soft"
+              : "bg-surface",
         )}
       >
         {sheet.columns.map((column) => (
-          <td key={column.key} className="px-1 py-1 first:pl-3">
+          <td
+            key={column.key}
+            className="bg-inherit px-1 py-1 first:left-0 first:z-10 first:pl-3 md:first:sticky"
+          >
             <div
               className={column.kind === "flag" ? "flex px-2" : undefined}
-              style={{
-                minWidth: column.shown
-                  ? `${(row.cells[column.key]?.length ?? 0) + 4}ch`
-                  : `${column.size + (column.choices || column.picks ? 7 : 4)}ch`,
-              }}
+              style={{ minWidth: `${widthOf(column, row)}ch` }}
             >
               <Cell
                 {...{ sheet, row, column }}
@@ -140,7 +149,7 @@ function GridRow({
             </div>
           </td>
         ))}
-        <td className="pr-3">
+        <td className="sticky right-0 bg-inherit pr-3">
           <div className="flex items-center justify-end gap-3 whitespace-nowrap">
             {aside}
             {row.locked && (
@@ -163,7 +172,12 @@ function GridRow({
         <tr>
           <td colSpan={sheet.columns.length + 1} className="px-5 pb-2 text-failure text-xs">
             {own.map(({ at, key, text }) => (
-              <p key={at} id={`${id}${key}`} data-fault={at}>
+              <p
+                key={at}
+                id={`${id}${key}`}
+                data-fault={at}
+                className="sticky left-5 w-fit max-w-[70vw]"
+              >
                 {text}
               </p>
             ))}
