@@ -3,10 +3,10 @@ import { formatMoney as money } from "@/engine/money";
 
 /** Failures and warnings. Each names its cause, and the remedy where there is one. */
 export const problemWording = {
-  "law.missing": (topic: string, year: string): string =>
-    `Pecan has no ${topic} for ${year}. Check the pay date, or update Pecan.`,
-  "law.provisional": (topic: string, year: string, source: string): string =>
-    `The ${topic} for ${year} are provisional: they come from ${source}. Check them against the official figures.`,
+  "law.missing": (topic: string, year: string, table: string): string =>
+    `Pecan has no ${topic} for ${year}. Check the pay date. If it is right, update Pecan, or start that year in Tables > ${table}.`,
+  "law.provisional": (topic: string, year: string, source: string, table: string): string =>
+    `The ${topic} for ${year} are provisional: they come from ${source}. Check them against the official figures, and confirm them in Tables > ${table}.`,
 
   "failure.no-account": (job: string, pay: string): string =>
     `${job} pays ${money(pay)} but has no account to charge. Give the job an account code.`,

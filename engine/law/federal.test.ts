@@ -10,7 +10,7 @@ test.each([
   [2026, 184500, [24500, 8000, 11250], 8750, 7500],
   [2027, 192300, [25500, 8500, 11750], 9000, 7500],
 ])("the rates and limits of %i", (year, wageBase, deferrals, healthSavings, dependentCare) => {
-  expect(figuresOf(fica, year)).toEqual([0.062, wageBase, 0.0145, 0.009, 200000]);
+  expect(figuresOf(fica, year)).toEqual([0.062, 0.062, wageBase, 0.0145, 0.009, 200000]);
   expect(figuresOf(deferralLimits, year)).toEqual(deferrals);
   expect(figuresOf(benefitLimits, year)).toEqual([healthSavings, 1000, dependentCare]);
 });

@@ -17,6 +17,8 @@ test("every topic runs from 2024 to 2027, and these years are provisional", () =
   expect(Object.fromEntries(provisionalYears)).toEqual({
     withholding: [2027],
     nonresidentAddOn: [2024, 2025, 2027],
+    w4Credits: [2024, 2027],
+    groupTermLife: [],
     fica: [],
     deferralLimits: [2024],
     benefitLimits: [],

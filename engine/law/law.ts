@@ -1,28 +1,33 @@
 import { type CalendarDate, type CalendarMonth, yearOf } from "@/engine/calendar-date";
 import { Failure } from "@/engine/explanation/failure";
 import { type Step, step } from "@/engine/explanation/step";
-import { formatSchoolYear, trsYearOf } from "@/engine/school-year";
-import type { Topic } from "./edition";
+import { trsYearOf } from "@/engine/school-year";
+import { formatYear, type Period, type Topic } from "./edition";
 
 /**
  * The law that governs one pay date. It remembers which provisional figures were read, so that a
  * payroll warns of those it relied on and of no others.
  */
 export class Law {
-  readonly #years: Record<Topic<unknown>["period"], number>;
+  readonly #years: Record<Period, number>;
+  readonly #own: readonly Topic<unknown>[];
   readonly #provisional = new Map<Topic<unknown>, Step>();
 
-  constructor(payDate: CalendarDate, trsMonth: CalendarMonth) {
+  /** `own` has topics with a district's own editions, which win over the shipped ones. */
+  constructor(payDate: CalendarDate, trsMonth: CalendarMonth, own: readonly Topic<unknown>[] = []) {
     this.#years = { calendarYear: yearOf(payDate), schoolYear: trsYearOf(trsMonth) };
+    this.#own = own;
   }
 
   on<Figures>(topic: Topic<Figures>): Figures {
-    const year = this.#years[topic.period];
-    const edition = topic.editions[year];
-    const named = () => (topic.period === "schoolYear" ? formatSchoolYear(year) : year);
-    if (!edition) throw new Failure(step("law.missing", topic.title, named()));
+    const { name, title, table, period } = topic;
+    const year = this.#years[period];
+    const own = this.#own.find((one): one is Topic<Figures> => one.name === name);
+    const edition = own?.editions[year] ?? topic.editions[year];
+    if (!edition) throw new Failure(step("law.missing", title, formatYear(period, year), table));
     if (edition.status === "provisional" && !this.#provisional.has(topic)) {
-      this.#provisional.set(topic, step("law.provisional", topic.title, named(), edition.source));
+      const when = formatYear(period, year);
+      this.#provisional.set(topic, step("law.provisional", title, when, edition.source, table));
     }
     return edition.figures;
   }

@@ -24,7 +24,9 @@ function rates(publicEducation: string): TrsRates {
 const ratesSource = "TRS's table of contribution rates";
 
 export const trsRates: Topic<TrsRates> = {
+  name: "trs-rates",
   title: "TRS contribution rates",
+  table: "TRS rates",
   period: "schoolYear",
   editions: {
     2024: final(ratesSource, rates("0.019")),
@@ -37,7 +39,9 @@ export const trsRates: Topic<TrsRates> = {
 const capSource = "TRS's salary cap, which follows 26 U.S.C. 401(a)(17)";
 
 export const trsSalaryCap: Topic<Decimal> = {
+  name: "trs-salary-cap",
   title: "TRS salary cap figures",
+  table: "TRS rates",
   period: "schoolYear",
   editions: {
     2024: final(capSource, new Decimal("330000")),
@@ -71,7 +75,9 @@ const from2025 = provisional(
 );
 
 export const minimumSalaries: Topic<MinimumSalaries> = {
+  name: "minimum-salaries",
   title: "state minimum salaries",
+  table: "State minimum salaries",
   period: "schoolYear",
   editions: { 2024: from2019, 2025: from2019, 2026: from2025, 2027: from2025 },
 };

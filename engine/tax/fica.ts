@@ -36,7 +36,7 @@ function socialSecurityLines(wages: Explained, before: Decimal, rates: FicaRates
   return [
     { kind: "socialSecurityWages", amount: taxed, steps: [...wages.steps, ...capped] },
     { kind: "socialSecurity", amount: tax.amount, steps: [...capped, ...tax.steps] },
-    { kind: "employerSocialSecurity", ...tax },
+    { kind: "employerSocialSecurity", ...percentOf(taxed, rates.employerSocialSecurity) },
   ];
 }
 

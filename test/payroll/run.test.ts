@@ -212,14 +212,11 @@ test("a year with no tables is refused, and so is next year's frequency", async 
   };
 
   await expect(calculate("6", "2035-01-25")).rejects.toThrow(
-    "Pecan has no federal withholding tables for 2035. Check the pay date, or update Pecan.",
+    "Pecan has no federal withholding tables for 2035. Check the pay date. If it is right, update Pecan, or start that year in Tables > Income tax brackets.",
   );
   await expect(calculate("F", "2026-12-18")).rejects.toThrow(/Next year's frequencies/);
+  await expect(calculate("6", "2027-09-24")).rejects.toThrow(/Pecan has no TRS .* for 2027-28/);
   expect((await database.contentsOf(district)).PayRun).toEqual([]);
-
-  const runId = await calculate("6", "2027-09-24");
-  const { items } = await district.api.payroll.problems({ runId, kind: "failure" });
-  expect(items[0].messages[0]).toMatch(/Pecan has no TRS .* for 2027-28/);
   await district.expectInvariants();
 });
 

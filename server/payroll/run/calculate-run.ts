@@ -1,6 +1,6 @@
 import { chunksOf, indexBy } from "@/engine/collections";
-import { Law } from "@/engine/law/law";
 import { payEmployee } from "@/engine/payroll/employee/pay-employee";
+import { lawFor } from "@/server/law/district-law";
 import { type LedgerEntry, storePaychecks } from "@/server/payroll/ledger/store-paychecks";
 import { stepsOf } from "@/server/payroll/ledger/stored-steps";
 import { among, insertRows, newId, type Row } from "@/server/platform/database/rows";
@@ -72,7 +72,7 @@ async function calculateChunk(scope: Scope, run: Run, ids: string[]): Promise<vo
   const { db } = scope;
   const payroll = await loadPayroll(scope, run.payDate);
   const { payDate, trsMonth, frequency } = payroll;
-  const law = new Law(payDate, trsMonth);
+  const law = await lawFor(scope, payDate, trsMonth);
   const outcomes: Row<"RunOutcome">[] = [];
   const paychecks: LedgerEntry[] = [];
   for (const { input, inputVersion, ...who } of await loadEmployees(scope, payroll, ids)) {

@@ -1,7 +1,8 @@
 import { frequencyOf, isNextYear } from "@/engine/frequency";
 import { withholding } from "@/engine/law/federal";
-import { Law } from "@/engine/law/law";
+import { trsRates } from "@/engine/law/texas";
 import { Refusal } from "@/engine/refusal";
+import { lawFor } from "@/server/law/district-law";
 import type { Scope } from "@/server/platform/database/scope";
 import { found } from "@/server/platform/refusals";
 import { type Started, startTask } from "@/server/platform/tasks/start-task";
@@ -19,8 +20,11 @@ export async function startRun(
   if (isNextYear(frequencyOf(frequency))) {
     throw new Refusal("Next year's frequencies cannot be paid. Switch to this year's.");
   }
-  // A year with no tables would fail for everyone, so it is refused outright.
-  new Law(dateOf(payDate), payDate.trsMonth).on(withholding);
+  // A year with no figures would fail everyone, or every member, so it is refused outright.
+  const law = await lawFor(scope, dateOf(payDate), payDate.trsMonth);
+  law.on(withholding);
+  const members = { frequency, active: true, trsStatus: "eligible" } as const;
+  if (await db.payRecord.findFirst({ where: members })) law.on(trsRates);
 
   await db.payRun.createMany({
     data: { frequency, kind: "regular", payDateId },
