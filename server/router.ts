@@ -1,5 +1,6 @@
 import { accountRouter } from "./admin/account-router";
 import { adminRouter } from "./admin/router";
+import { lawRouter } from "./law/router";
 import { payrollRouter } from "./payroll/router";
 import { router } from "./platform/trpc";
 import { staffRouter } from "./staff/router";
@@ -9,6 +10,7 @@ import { toolsRouter } from "./tools/router";
 export const appRouter = router({
   account: accountRouter,
   admin: adminRouter,
+  law: lawRouter,
   payroll: payrollRouter,
   staff: staffRouter,
   tables: tablesRouter,

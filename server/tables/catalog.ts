@@ -1,4 +1,5 @@
 import { accounts, funds, vendors } from "@/server/finance/tables";
+import { LAW_TABLES } from "@/server/law/tables";
 import { leavePolicies } from "@/server/leave/leave-policies";
 import { leaveRates, leaveSequences, leaveUnits } from "@/server/leave/leave-rules";
 import { absenceReasons, leaveTypeReasons, leaveTypes } from "@/server/leave/leave-types";
@@ -31,6 +32,7 @@ export const TABLE_GROUPS: readonly { title: string; tables: readonly AnyTable[]
     title: "Deductions and rates",
     tables: [deductionCodes, annuityRates, unemploymentRates, workersCompCodes],
   },
+  { title: "Tax and TRS law", tables: LAW_TABLES },
   {
     title: "Leave",
     tables: [

@@ -36,6 +36,11 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
   "admin.resetPassword": [[], (ids) => ids.user],
   "admin.auditTrail": [["auditor"], () => ({ search: "000001" })],
 
+  "law.view": [OFFICE, () => ({ table: "trs-rates" })],
+  "law.confirm": [[CLERK], () => ({ topic: "trs-rates", year: 2027, version: "" })],
+  "law.restore": [[CLERK], () => ({ topic: "trs-rates", year: 2027, version: "" })],
+  "law.startYear": [[CLERK], () => ({ period: "calendarYear", year: 2026 })],
+
   "payroll.payDates": [SEE_TOTALS, () => ({ frequency: "6" })],
   "payroll.upcoming": [SEE_TOTALS, nothing],
   "payroll.unsent": [SEE_TOTALS, nothing],

@@ -15,7 +15,8 @@ const amountOrZero = amount.default(ZERO);
 
 // The engine would refuse the year too, but only once everything else in the paycheck was mended.
 const payDate = date.refine((day) => yearOf(day) in withholding.editions, {
-  error: ({ input }) => inWords(step("law.missing", withholding.title, yearOf(String(input)))),
+  error: ({ input }) =>
+    inWords(step("law.missing", withholding.title, yearOf(String(input)), withholding.table)),
 });
 
 const earning = fields({

@@ -96,12 +96,18 @@ export function carryOut(
     });
     const after = { title: changeSet.title };
     scope.audit({ action: direction, subject: "ChangeSet", subjectId: id, after });
+    const { since } = DIRECTIONS[direction];
+    const written = new Set<string>();
     let done = 0;
     for await (const batch of storedBatches(scope, id, direction === "apply" ? "asc" : "desc")) {
-      const { since } = DIRECTIONS[direction];
       await writeBatch(scope, stores, direction === "apply" ? batch : inverse(batch), since);
+      written.add(batch.table);
       done += batch.changes.length;
       await task.progress(done, size._sum.count ?? done);
+    }
+    for (const store of stores.filter(({ table }) => written.has(table))) {
+      if ((await store.isWhole?.(scope)) ?? true) continue;
+      throw new Refusal(`${store.title}: rows that these must fit with have changed ${since}`);
     }
     const [at, by] = [new Date(), actor.name];
     await db.changeSet.updateMany({

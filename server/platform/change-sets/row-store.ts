@@ -16,6 +16,8 @@ export interface RowStore {
   /** The first change whose row is no longer as its `before` says. Locks the rows it checks. */
   conflict(scope: Scope, batch: Batch): Promise<Change | undefined>;
   write(scope: Scope, batch: Batch): Promise<void>;
+  /** Whether rules that span rows still hold, which a change to other rows can have spoiled. */
+  isWhole?(scope: Scope): Promise<boolean>;
 }
 
 /** The store of an ordinary table. Its unique keys catch a row that someone else has added. */

@@ -15,8 +15,10 @@ import { Tabs } from "@/app/_ui/tabs";
 import { Upload } from "@/app/_ui/upload";
 import { NoFrequency } from "@/app/(signed-in)/_pay/no-frequency";
 import { formatFrequency, isNextYear } from "@/engine/frequency";
-import type { Place } from "@/server/platform/place";
+import { formatYear } from "@/engine/law/edition";
+import { type Place, placeInput } from "@/server/platform/place";
 import { TABLE_GROUPS, tableNamed } from "@/server/tables/catalog";
+import { LawSources, LawYears } from "./_parts/law";
 import { TableEditor } from "./table-editor";
 
 export default async function TablePage(props: PageProps<{ name: string }>): Promise<ReactNode> {
@@ -31,16 +33,23 @@ export default async function TablePage(props: PageProps<{ name: string }>): Pro
     : undefined;
   if (within.includes("frequency") && !frequency) return <NoFrequency title={title} />;
 
-  const place: Place = { frequency };
+  const { year } = placeInput.safeParse({ year: address.number("year") }).data ?? {};
+  const law = within.includes("year") ? await api.law.view({ table: name, year }) : undefined;
+
+  const place: Place = { frequency, year: law?.year };
   const chosen = { table: name, place };
-  const badge = frequency && (
+  const badge = frequency ? (
     <Badge tone={isNextYear(frequency) ? "warning" : "neutral"}>{formatFrequency(frequency)}</Badge>
+  ) : (
+    law && <Badge>{formatYear(law.period, law.year)}</Badge>
   );
+  const exists = !law || law.topics.length > 0;
   const view = address.oneOf("view", ["history", "print"]);
-  if (view) {
+  if (view && exists) {
     const back = { href: address.with({ view: undefined, page: undefined }), label: title };
     return (
       <Page {...{ title, badge, back }} actions={view === "print" && <PrintButton />}>
+        {view === "print" && law && <LawSources law={law} canEdit={false} />}
         {view === "print" ? (
           <Printed sheet={await api.tables.allRows(chosen)} />
         ) : (
@@ -55,7 +64,7 @@ export default async function TablePage(props: PageProps<{ name: string }>): Pro
 
   const tabs = group.tables.map((table) => ({
     label: table.title,
-    href: `/tables/${table.name}`,
+    href: new Address(`/tables/${table.name}`).with({ year }),
     current: table.name === name,
   }));
   return (
@@ -63,31 +72,35 @@ export default async function TablePage(props: PageProps<{ name: string }>): Pro
       {...{ title, badge, about }}
       back={{ href: "/tables", label: "Tables" }}
       actions={
-        <>
-          <LinkButton href={address.with({ view: "history", page: undefined })}>
-            <HistoryIcon aria-hidden />
-            History
-          </LinkButton>
-          <LinkButton href={address.with({ view: "print" })}>
-            <Printer aria-hidden />
-            Print
-          </LinkButton>
-          <a
-            download
-            href={new Address(`${address.path}/export`).with(place)}
-            className={buttonClass()}
-          >
-            <Download aria-hidden />
-            Export
-          </a>
-          {can(edit) && can("changes.make") && (
-            <Upload layout={name} place={place} label="Import" />
-          )}
-        </>
+        exists && (
+          <>
+            <LinkButton href={address.with({ view: "history", page: undefined })}>
+              <HistoryIcon aria-hidden />
+              History
+            </LinkButton>
+            <LinkButton href={address.with({ view: "print" })}>
+              <Printer aria-hidden />
+              Print
+            </LinkButton>
+            <a
+              download
+              href={new Address(`${address.path}/export`).with(place)}
+              className={buttonClass()}
+            >
+              <Download aria-hidden />
+              Export
+            </a>
+            {can(edit) && can("changes.make") && (
+              <Upload layout={name} place={place} label="Import" />
+            )}
+          </>
+        )
       }
     >
       <Tabs label={group.title} tabs={tabs} />
-      <TableEditor key={JSON.stringify(chosen)} {...chosen} address={address} />
+      {law && <LawYears law={law} canEdit={can(edit)} address={address} />}
+      {law && <LawSources law={law} canEdit={can(edit)} />}
+      {exists && <TableEditor key={JSON.stringify(chosen)} {...chosen} address={address} />}
     </Page>
   );
 }
