@@ -115,7 +115,14 @@ export async function previewImport(
 
   await inDistrict(task, async (scope) => {
     const earlier = await scope.db.changeSet.findFirst({
-      where: { sourceHash: sha256(source.content), status: "applied" },
+      where: {
+        kind: `import.${chosen.layout.name}`,
+        sourceHash: sha256(source.content),
+        status: "applied",
+        AND: Object.entries(place).map(([part, equals]) => ({
+          parameters: { path: [part], equals },
+        })),
+      },
       orderBy: { appliedAt: "desc" },
     });
     const plan = await planWith(scope, earlier !== null, place);

@@ -58,7 +58,10 @@ export interface Header<Values> extends TableRow {
   keys: (KeyOf<Values> | undefined)[];
 }
 
-/** The row near the top that names the most columns. One name alone could be a title. */
+/**
+ * The row near the top that names the most columns. One name alone could be a title, so it
+ * counts only where one column makes a whole file.
+ */
 export function findHeader<Values>(
   layout: Layout<Values>,
   table: readonly TableRow[],
@@ -70,7 +73,8 @@ export function findHeader<Values>(
       .find(Boolean);
 
   let best: Header<Values> | null = null;
-  let mostNamed = 1;
+  const required = keysOf(layout).filter((key) => !layout.columns[key].whenBlank);
+  let mostNamed = required.length > 1 ? 1 : 0;
   for (const row of table.slice(0, HEADER_SEARCH_ROWS)) {
     const keys = row.cells.map(keyOf);
     const named = new Set(keys.filter(Boolean)).size;

@@ -8,6 +8,8 @@ import type { AnyTable, TableColumn } from "./table";
 
 export type Texts = Record<string, string>;
 
+const LONGEST_CELL = 2000;
+
 function isValue(value: unknown): value is NonNullable<CellValue> {
   return ["string", "number", "boolean"].includes(typeof value);
 }
@@ -55,6 +57,7 @@ export class Cells {
 
   /** A blank is null. `current` is what the cell holds, which stays allowed if it is inactive. */
   parse(key: string, column: TableColumn, text: string, current: unknown): Parsed<CellValue> {
+    if (text.length > LONGEST_CELL) return { problem: "This is far too long. Shorten it." };
     if (cleanText(text) === "") return { value: null };
     const field = referenceIn(column);
     const parsed = column.field.parse(text);

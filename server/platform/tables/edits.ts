@@ -16,15 +16,22 @@ export type Edits = Record<string, Edit[]>;
 const MOST_ROWS = 2000;
 const name = z.string().regex(/^[\w-]{1,60}$/);
 
-export const editsInput: z.ZodType<Edits, Edits> = z.record(
-  name,
+/** A record alone would drop the key `__proto__` without a word. */
+function byName<Value>(value: z.ZodType<Value, Value>) {
+  const isPlain = (given: unknown) => !Object.hasOwn(Object(given), "__proto__");
+  return z
+    .custom<Record<string, Value>>(isPlain, "There is no such name.")
+    .pipe(z.record(name, value));
+}
+
+export const editsInput: z.ZodType<Edits, Edits> = byName(
   z
     .array(
       z.object({
         operation: z.enum(["add", "change", "remove"]),
         id: name,
         version: z.string().max(100).optional(),
-        cells: z.record(name, z.string().max(2000, "This is far too long. Shorten it.")),
+        cells: byName(z.string()),
       }),
     )
     .max(MOST_ROWS, `Save at most ${MOST_ROWS} rows at once, or import them from a file.`),

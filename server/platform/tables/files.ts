@@ -55,6 +55,7 @@ export function tableImport(table: AnyTable): Import {
     // The rows that could not be read would seem to have been left out.
     const { edits, lineOf } = editsFor(sheet, lines, file.problems.length === 0);
     await checkScreen({ sheets: [sheet] }, { [table.name]: edits });
+    if (sheet.faults.length > 0 && !table.importsWhole) await reviewTheRest(sheet);
     for (const { handle, column, message } of sheet.faults) {
       const header = table.columns[column]?.header ?? "";
       plan.problems.push({ row: lineOf.get(handle) ?? 1, column: header, message });
@@ -62,6 +63,13 @@ export function tableImport(table: AnyTable): Import {
     sheet.addTo(plan);
   });
   return { ...planned, within: table.within };
+}
+
+/** A file's problems are told all at once, so a faulty row does not put off the others' review. */
+async function reviewTheRest(sheet: AnySheet): Promise<void> {
+  const faulty = new Set(sheet.faults.map(({ handle }) => handle));
+  sheet.rows = sheet.rows.filter((row) => !faulty.has(sheet.handleOf(row)));
+  await sheet.table.review?.(sheet);
 }
 
 function editsFor(

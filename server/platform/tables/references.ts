@@ -1,3 +1,5 @@
+import { Refusal } from "@/engine/refusal";
+import { demand } from "@/server/platform/access/actor";
 import { Prisma } from "@/server/platform/database/generated/client";
 import { among, named } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
@@ -97,6 +99,8 @@ export async function suggest(
   place: Place,
   search: string,
 ): Promise<string[]> {
+  demand(scope, table.view);
+  if (table.key.length === 0) throw new Refusal(`${table.title} has no codes to choose from.`);
   const { key, field } = keyOf(table);
   const words = Prisma.sql`concat_ws(' ', ${named(key, ...(table.describedBy ?? []))})`;
   // A date is stored in another order than it is typed in, and the picker narrows the list too.

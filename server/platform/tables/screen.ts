@@ -35,10 +35,12 @@ export async function editScreen(screen: Screen, edits: Edits): Promise<NotesByR
       if (sheet.before(row)) notes.set(`${sheet.table.name} ${row.id}`, notesOf(row));
     }
   }
+  const stale: Stale[] = [];
   for (const sheet of screen.sheets) {
-    await editSheet(sheet, edits[sheet.table.name] ?? [], notesIn(sheet, notes));
+    stale.push(...(await editSheet(sheet, edits[sheet.table.name] ?? [], notesIn(sheet, notes))));
     await sheet.table.fill?.(sheet);
   }
+  if (stale.length > 0) throw await conflictOver(stale);
   await screen.fill?.();
   for (const sheet of screen.sheets) await sheet.cells.nameReferences(sheet.rows);
   return notes;
@@ -53,10 +55,21 @@ function notesIn({ table, rows, removed }: AnySheet, notes: NotesByRow): NotesBy
   );
 }
 
-async function editSheet(sheet: AnySheet, edits: Edit[], notes: NotesByRow): Promise<void> {
-  if (edits.length === 0) return;
+/** A row that is no longer as its editor saw it. It has no label once it is gone. */
+interface Stale {
+  sheet: AnySheet;
+  id: string;
+  label: string | null;
+}
+
+async function editSheet(sheet: AnySheet, edits: Edit[], notes: NotesByRow): Promise<Stale[]> {
+  if (edits.length === 0) return [];
   const { scope, table } = sheet;
   demand(scope, table.edit);
+  if (new Set(edits.map(({ id }) => id)).size < edits.length) {
+    throw new Refusal(`One ${table.noun} was sent twice. Load the page again.`);
+  }
+  const stale: Stale[] = [];
   await sheet.cells.findReferences(edits.map(({ cells }) => cells));
   const byHandle = new Map(sheet.rows.map((row) => [sheet.handleOf(row), row]));
   for (const { operation, id, version, cells } of edits) {
@@ -65,20 +78,28 @@ async function editSheet(sheet: AnySheet, edits: Edit[], notes: NotesByRow): Pro
     }
     const row = operation === "add" ? sheet.add({}, id) : byHandle.get(id);
     if (!row || (sheet.before(row) && sheet.versionOf(row) !== version)) {
-      throw await conflictOver(sheet, id, row ? sheet.cells.labelOf(row) : null);
-    }
-    byHandle.delete(id);
-    if (operation === "remove") sheet.remove(row);
+      stale.push({ sheet, id, label: row ? sheet.cells.labelOf(row) : null });
+    } else if (operation === "remove") sheet.remove(row);
     else sheet.type(row, cells, notes.get(row.id)?.cells);
   }
+  return stale;
 }
 
-async function conflictOver(sheet: AnySheet, id: string, label: string | null): Promise<Conflict> {
-  const what = label ? `${label} was changed` : `This ${sheet.table.noun} was deleted or replaced`;
-  const last = await lastChangeTo(sheet, id);
-  return new Conflict(
-    [`${what} while you were editing, so nothing was saved.`, last].filter(Boolean).join(" "),
-  );
+const MOST_CONFLICTS_TOLD = 10;
+
+/** Tells of every row, as the next save goes over them all. */
+async function conflictOver(stale: Stale[]): Promise<Conflict> {
+  const told: (string | null)[] = [];
+  for (const { sheet, id, label } of stale.slice(0, MOST_CONFLICTS_TOLD)) {
+    const what = label
+      ? `${label} was changed`
+      : `This ${sheet.table.noun} was deleted or replaced`;
+    const when = told.length === 0 ? "while you were editing, so nothing was saved" : "too";
+    told.push(`${what} ${when}.`, await lastChangeTo(sheet, id));
+  }
+  const more = stale.length - MOST_CONFLICTS_TOLD;
+  if (more > 0) told.push(`History has the changes to ${more} more of these rows.`);
+  return new Conflict(told.filter(Boolean).join(" "));
 }
 
 /** Edits a screen and holds it to every rule. Its sheets then have the faults. */

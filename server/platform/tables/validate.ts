@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { groupBy } from "@/engine/collections";
 import type { AnySheet } from "./sheet";
 import type { TableRow } from "./store";
@@ -22,7 +23,12 @@ export async function checkRows(sheet: AnySheet, notesBefore: Map<string, Notes>
 
 /** A cell is open if it was before the edit or is after it, as when a lock is lifted with it. */
 function refuseFixed(sheet: AnySheet, row: TableRow, before: Notes | undefined, after: Notes) {
-  if (before?.locked) return sheet.fault(row, "", before.locked);
+  if (before?.locked) {
+    // A file may spell a locked row another way, which comes to the same once it is filled in.
+    const passes = Object.keys(sheet.typed(row)).some((key) => sheet.table.columns[key]?.role);
+    if (passes || !isDeepStrictEqual(row, sheet.before(row))) sheet.fault(row, "", before.locked);
+    return;
+  }
   for (const [column, value] of Object.entries(sheet.typed(row))) {
     const wasFixed = before ? before.fixed?.[column] : value !== null;
     const reason = after.fixed?.[column];
