@@ -6,6 +6,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useEffect, useState } from "react";
 import { Button } from "@/app/_ui/button";
 import { client } from "@/app/_ui/client";
+import { mayLeave } from "@/app/_ui/forms/use-leave-guard";
 import { useHydrated } from "@/app/_ui/use-hydrated";
 import type { DirectoryEntry } from "@/server/staff/directory";
 import { ICONS } from "./navigation";
@@ -68,7 +69,7 @@ export function Finder({
   const go = (href: string) => {
     setIsOpen(false);
     setTyped("");
-    router.push(href);
+    if (mayLeave()) router.push(href);
   };
 
   return (

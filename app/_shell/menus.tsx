@@ -5,6 +5,7 @@ import { usePathname, useRouter } from "next/navigation";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
 import { Button } from "@/app/_ui/button";
+import { mayLeave } from "@/app/_ui/forms/use-leave-guard";
 import { THEMES, type Theme } from "@/app/_ui/preference-cookies";
 import { useHydrated } from "@/app/_ui/use-hydrated";
 import { capitalized, counted } from "@/app/_ui/words";
@@ -63,6 +64,7 @@ export function FrequencyMenu({
   const router = useRouter();
   const path = usePathname();
   const choose = async (frequency: string) => {
+    if (!mayLeave()) return;
     await chooseFrequency(frequency);
     // A payroll belongs to the frequency that has just been left.
     if (path.startsWith("/payroll/")) router.push("/payroll");

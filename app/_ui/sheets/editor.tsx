@@ -10,7 +10,7 @@ import { useHydrated } from "@/app/_ui/use-hydrated";
 import type { Edits } from "@/server/platform/tables/edits";
 import type { Preview, SheetView } from "@/server/platform/tables/view";
 import { EditingContext } from "./editing";
-import { forgetVersions, toSend } from "./pending";
+import { forgetVersions, takeVersions, toSend } from "./pending";
 
 export interface EditorProps<Answer = unknown> {
   sheets: SheetView[];
@@ -60,6 +60,7 @@ export function Editor<Answer>(props: EditorProps<Answer>): ReactNode {
   const isReady = useHydrated() && !isSaving;
   useLeaveGuard(hasEdits && !isSaving);
 
+  useEffect(() => setEdits((pending) => takeVersions(pending, sheets)), [sheets]);
   useEffect(() => {
     const isShown = (key: string) =>
       form.current?.querySelector(`[data-fault="${CSS.escape(key)}"]`);
@@ -88,7 +89,7 @@ export function Editor<Answer>(props: EditorProps<Answer>): ReactNode {
         startTransition(() => {
           setOutcome(refusal);
           if (!refusal.isConflict) return;
-          setEdits(forgetVersions);
+          setEdits((pending) => forgetVersions(pending, sheets));
           router.refresh();
         });
       }

@@ -45,8 +45,9 @@ export function onGridPaste({ sheet, rows, change }: Grid, event: ClipboardEvent
   const block = pastedBlock(event.clipboardData.getData("text/plain"));
   if (!at || !sheet.canEdit || block.flat().length < 2) return;
   event.preventDefault();
-  const typed = sheet.columns.filter(({ shown }) => !shown);
-  const columns = typed.slice(typed.findIndex(({ key }) => key === at.column));
+  const from = sheet.columns.findIndex(({ key }) => key === at.column);
+  const columns = sheet.columns.slice(from).filter(({ shown }) => !shown);
+  if (columns.length === 0) return;
   const lines = block[0]?.[0] === columns[0]?.header ? block.slice(1) : block;
   change((edits) =>
     lines.reduce((soFar, line, down) => {

@@ -40,20 +40,32 @@ function eachSheet(edits: Edits, change: (own: Edit[], sheet: string) => Edit[])
   return Object.fromEntries(Object.entries(edits).map(([name, own]) => [name, change(own, name)]));
 }
 
-/** After a conflict has been shown, the edits apply to the rows as they now are. */
-export function forgetVersions(edits: Edits): Edits {
-  return eachSheet(edits, (own) => own.map(({ version: _, ...edit }) => edit));
+function versionIn(sheets: readonly SheetView[], name: string, id: string): string | undefined {
+  return sheets.find((sheet) => sheet.name === name)?.rows.find((row) => row.id === id)?.version;
+}
+
+/** After a conflict, the rows on this page wait for new versions. Those on other pages keep theirs. */
+export function forgetVersions(edits: Edits, sheets: readonly SheetView[]): Edits {
+  return eachSheet(edits, (own, name) =>
+    own.map((edit) => (versionIn(sheets, name, edit.id) ? { ...edit, version: undefined } : edit)),
+  );
+}
+
+/** Gives waiting edits the versions now shown. The edit of a row that is gone goes with it. */
+export function takeVersions(edits: Edits, sheets: readonly SheetView[]): Edits {
+  return eachSheet(edits, (own, name) =>
+    own.flatMap((edit) => {
+      if (edit.operation === "add" || edit.version) return edit;
+      const version = versionIn(sheets, name, edit.id);
+      return version ? { ...edit, version } : [];
+    }),
+  );
 }
 
 /** The edits to send. An added row that was left empty is not one of them. */
 export function toSend(edits: Edits, sheets: readonly SheetView[]): Edits {
-  return eachSheet(edits, (own, name) =>
-    own.flatMap((edit) => {
-      if (edit.operation === "add") return Object.values(edit.cells).some(Boolean) ? edit : [];
-      const rows = sheets.find((sheet) => sheet.name === name)?.rows;
-      const version = edit.version ?? rows?.find(({ id }) => id === edit.id)?.version;
-      return version ? { ...edit, version } : [];
-    }),
+  return eachSheet(takeVersions(edits, sheets), (own) =>
+    own.filter(({ operation, cells }) => operation !== "add" || Object.values(cells).some(Boolean)),
   );
 }
 
