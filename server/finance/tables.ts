@@ -8,13 +8,18 @@ import { optional, required } from "@/server/platform/layouts/layout";
 import { model } from "@/server/platform/tables/store";
 import { defineTable, type Table } from "@/server/platform/tables/table";
 import { ADDRESS_COLUMNS } from "@/server/tables/address-columns";
+import { isFederalFund } from "@/server/tables/funds";
 
 const edit = "finance-tables.edit";
 
 async function accountsIn({ db }: Scope, fund: string): Promise<string[]> {
   const count = await db.account.count({ where: { code: { startsWith: fund } } });
-  return count > 0 ? [`${count} in the chart of accounts`] : [];
+  return count > 0
+    ? [`${count.toLocaleString("en-US")} ${count === 1 ? "account" : "accounts"}`]
+    : [];
 }
+
+const fundStore = model("Fund", { fresh: { trsGrant: false } });
 
 export const funds: Table<Row<"Fund">> = defineTable({
   name: "funds",
@@ -23,7 +28,14 @@ export const funds: Table<Row<"Fund">> = defineTable({
   about: "Pay from a federal fund or a private grant owes TRS the grant contributions.",
   aliases: ["Fund to Grant"],
   store: {
-    ...model("Fund", { fresh: { trsGrant: false } }),
+    ...fundStore,
+    // No foreign key ties an account to its fund, so nothing else would stop an import's undo.
+    async conflict(scope, batch) {
+      for (const change of batch.operation === "remove" ? batch.changes : []) {
+        if ((await accountsIn(scope, `${change.before?.code}`)).length > 0) return change;
+      }
+      return fundStore.conflict(scope, batch);
+    },
     uses: (scope, { code }) => accountsIn(scope, code),
   },
   edit,
@@ -32,8 +44,15 @@ export const funds: Table<Row<"Fund">> = defineTable({
   columns: {
     code: required("Fund", digits(3)),
     name: required("Name", text(60), { aliases: ["Description"] }),
-    trsGrant: optional("Federal fund or grant", flag()),
+    trsGrant: optional("Federal fund or grant", flag(), {
+      help: "A new fund from 200 to 379 starts as one.",
+    }),
     grantCode: optional("TRS grant code", code(2)),
+  },
+  fill({ edited, before, entered }) {
+    for (const fund of edited.filter((one) => !before(one) && !entered(one, "trsGrant"))) {
+      fund.trsGrant = isFederalFund(fund.code);
+    }
   },
   *check({ trsGrant, grantCode }) {
     if (grantCode && !trsGrant)
@@ -62,7 +81,7 @@ export const accounts: Table<Row<"Account">> = defineTable({
   key: ["code"],
   describedBy: ["description"],
   columns: {
-    code: required("Account", accountCode(), { aliases: ["Account Code"] }),
+    code: required("Account", accountCode(), { aliases: ["Account Code", "Account Number"] }),
     description: optional("Description", text(60)),
     active: optional("Active", flag(), { help: "An inactive account cannot be newly chosen." }),
   },

@@ -67,27 +67,24 @@ export const leavePolicies: Table<Policy> = defineTable({
     if (backwardLeaveTypeId === leaveTypeId)
       yield ["backwardLeaveTypeId", "A leave type cannot be used before itself."];
   },
-  async review({ scope, place, rows, edited, before, fault }) {
+  async review({ scope, rows, edited, before, fault }) {
     const policies = indexBy(rows, (row): string | null => row.leaveTypeId);
     for (const row of edited) {
-      const { stubPosition, backwardLeaveTypeId, leaveTypeId, measure } = row;
+      const { stubPosition, backwardLeaveTypeId, measure } = row;
       if (stubPosition && rows.some((one) => one !== row && one.stubPosition === stubPosition)) {
         fault(row, "stubPosition", "Another leave type has this position. Give each its own.");
       }
       const problem =
         backwardLeaveTypeId && unusable(policies.get(backwardLeaveTypeId), row.frequency, measure);
       if (problem) fault(row, "backwardLeaveTypeId", problem);
-      const where = { ...place, leaveTypeId };
-      if (
-        measure !== (before(row) ?? row).measure &&
-        (await scope.db.leaveBalance.findFirst({ where }))
-      ) {
+      if (measure === (before(row) ?? row).measure) continue;
+      const [use] = await leavePolicies.store.uses(scope, row);
+      if (use)
         fault(
           row,
           "measure",
-          "Employees have balances of this leave. Add another type for the other unit.",
+          `This leave is used by ${use}, in its present unit. Add another type for ${measure}.`,
         );
-      }
     }
   },
 });

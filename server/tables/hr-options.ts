@@ -5,14 +5,14 @@ import { agencyId, digits } from "@/server/platform/layouts/fields/codes";
 import { date } from "@/server/platform/layouts/fields/dates";
 import { amount, quantity, wholeNumber } from "@/server/platform/layouts/fields/numbers";
 import { optional, required } from "@/server/platform/layouts/layout";
-import { section } from "@/server/platform/tables/columns";
+import { fixedBy, section } from "@/server/platform/tables/columns";
 import { model } from "@/server/platform/tables/store";
 import { defineTable, type Table } from "@/server/platform/tables/table";
 
 const FIRST_PAY_DATES = [
-  "firstBiweeklyPayDate",
-  "firstSemimonthlyPayDate",
-  "firstMonthlyPayDate",
+  ["firstBiweeklyPayDate", "4"],
+  ["firstSemimonthlyPayDate", "5"],
+  ["firstMonthlyPayDate", "6"],
 ] as const;
 
 export const hrOptions: Table<Row<"PayrollOptions">> = defineTable({
@@ -86,7 +86,7 @@ export const hrOptions: Table<Row<"PayrollOptions">> = defineTable({
     if (Number(options.standardHours) === 0) yield ["standardHours", "Enter more than zero."];
     if (options.nextEmployeeNumber === "000000")
       yield ["nextEmployeeNumber", "Numbers begin at 000001."];
-    for (const key of FIRST_PAY_DATES) {
+    for (const [key] of FIRST_PAY_DATES) {
       const first = options[key];
       if (!first || schoolYearBeginning(first) === options.schoolYear) continue;
       yield [
@@ -94,5 +94,12 @@ export const hrOptions: Table<Row<"PayrollOptions">> = defineTable({
         `This does not begin the school year ${formatSchoolYear(options.schoolYear)}. Enter a date from July 1, ${options.schoolYear - 1}, or change the school year.`,
       ];
     }
+  },
+  annotate({ scope: { actor } }) {
+    const others = FIRST_PAY_DATES.filter(
+      ([, frequency]) => !actor.frequencies.includes(frequency),
+    );
+    const reason = "You have not been granted this frequency. Ask someone who has.";
+    return () => ({ fixed: fixedBy(reason, ...others.map(([key]) => key)) });
   },
 });

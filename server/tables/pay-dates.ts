@@ -39,9 +39,9 @@ export const payDates: Table<Row<"PayDate">> = defineTable({
   within: ["frequency"],
   key: ["payDate"],
   columns: {
-    payDate: required("Pay date", date()),
-    periodBegin: required("Period begins", date(), { aliases: ["Begin Date"] }),
-    periodEnd: required("Period ends", date(), { aliases: ["End Date"] }),
+    payDate: required("Pay date", date(), { aliases: ["Check Date", "Payday"] }),
+    periodBegin: required("Period begins", date(), { aliases: ["Begin Date", "Pay Period Begin"] }),
+    periodEnd: required("Period ends", date(), { aliases: ["End Date", "Pay Period End"] }),
     trsMonth: optional("TRS month", trsMonth()),
     twcQuarter: optional("TWC quarter", wholeNumber(1, 4)),
     alternateAddress: optional("Alternate address", flag(), {
@@ -52,12 +52,14 @@ export const payDates: Table<Row<"PayDate">> = defineTable({
     trsYear: shown("TRS year", "text"),
     posted: shown("Posted", "text"),
   },
-  fill({ edited, before, typed }) {
+  fill({ edited, before, entered }) {
     for (const row of edited.filter(({ payDate }) => payDate)) {
       const was = before(row);
-      const followsPayDate = was && was.trsMonth === monthOf(was.payDate) && !typed(row).trsMonth;
+      const followsPayDate =
+        was && was.trsMonth === monthOf(was.payDate) && !entered(row, "trsMonth");
       if (!row.trsMonth || followsPayDate) row.trsMonth = monthOf(row.payDate);
       if (row.trsMonth.length === 2) row.trsMonth = monthNear(row.payDate, row.trsMonth);
+      if (row.twcQuarter === quarterOf(row.payDate)) row.twcQuarter = null;
     }
   },
   *check(row) {

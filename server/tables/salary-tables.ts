@@ -47,7 +47,7 @@ export const annualSalaries: Table<Row<"AnnualSalary">> = defineTable({
     payStep: PAY_STEP,
     schedule: SCHEDULE,
     maximumDays: required("Days", wholeNumber(1, 366), { aliases: ["Max Days"] }),
-    amount: required("Salary", amount(), { aliases: ["Annual Amount"] }),
+    amount: required("Salary", amount(), { aliases: ["Annual Amount", "Annual Salary"] }),
   },
   check: (row) => aboveZero("amount", row.amount),
 });
