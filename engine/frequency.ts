@@ -28,6 +28,13 @@ export function isNextYear(frequency: Frequency): boolean {
   return !CURRENT_FREQUENCIES.some((current) => current === frequency);
 }
 
+/** F for 6, and 6 for F. */
+export function inOtherYear(frequency: Frequency): Frequency {
+  const isTwin = (other: Frequency) =>
+    other !== frequency && periodsPerYear(other) === periodsPerYear(frequency);
+  return FREQUENCIES.find(isTwin) ?? frequency;
+}
+
 /** `6 Monthly`. */
 export function formatFrequency(code: string): string {
   return `${code} ${CYCLES[frequencyOf(code)].name}`;

@@ -1,6 +1,7 @@
 import { Refusal } from "@/engine/refusal";
 import { demand } from "@/server/platform/access/actor";
 import { Plan } from "@/server/platform/change-sets/plan";
+import type { RowStore } from "@/server/platform/change-sets/row-store";
 import { writeBatch } from "@/server/platform/change-sets/write-batch";
 import { takeTurn } from "@/server/platform/database/locks";
 import type { Scope } from "@/server/platform/database/scope";
@@ -17,6 +18,8 @@ export interface Screen {
   /** As a table's `fill` and `review`, after those of the tables. */
   fill?(): Promise<void> | void;
   review?(): Promise<void> | void;
+  /** Changes what follows from the save in rows that the screen does not show. */
+  saved?(): Promise<void>;
 }
 
 type NotesByRow = Map<string, Notes>;
@@ -133,10 +136,23 @@ export async function saveScreen<Opened extends Screen>(
 
   const plan = new Plan();
   for (const sheet of screen.sheets) sheet.addTo(plan);
-  const stores = screen.sheets.map(({ table }) => table.store);
+  await savePlan(
+    scope,
+    plan,
+    screen.sheets.map(({ table }) => table.store),
+  );
+  await screen.saved?.();
+  return screen;
+}
+
+/** Writes a plan at once, with no preview. Each store comes after those that it refers to. */
+export async function savePlan(
+  scope: Scope,
+  plan: Plan,
+  stores: readonly RowStore[],
+): Promise<void> {
   const since = "or would clash, so nothing was saved. Save the changes a row at a time.";
   for (const batch of plan.batches([...new Set(stores.map(({ table }) => table))])) {
     await writeBatch(scope, stores, batch, since);
   }
-  return screen;
 }

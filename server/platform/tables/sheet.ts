@@ -24,6 +24,7 @@ export class Sheet<Row extends TableRow> implements Draft<Row> {
   readonly cells: Cells;
   readonly #stored: Map<string, Row>;
   readonly #typed = new Map<string, Record<string, CellValue>>();
+  readonly #entered = new Set<string>();
   readonly #handles = new Map<string, string>();
   readonly #entered = new Set<string>();
   readonly #faulted = new Set<string>();
@@ -66,6 +67,9 @@ export class Sheet<Row extends TableRow> implements Draft<Row> {
   readonly entered: Draft<Row>["entered"] = (row, column) =>
     this.#entered.has(`${row.id} ${column}`);
 
+  readonly entered: Draft<Row>["entered"] = (row, column) =>
+    this.#entered.has(`${row.id} ${column}`);
+
   /** A cell keeps its first fault, which the later ones often only follow from. */
   readonly fault: Draft<Row>["fault"] = (row, column, message) => {
     const handle = row ? this.handleOf(row) : "";
@@ -81,9 +85,14 @@ export class Sheet<Row extends TableRow> implements Draft<Row> {
   add(values: Partial<Row> = {}, handle: string = OFFERED): Row {
     const row = { ...this.blank, id: newId(), ...this.table.store.shared(this.place), ...values };
     this.#handles.set(row.id, handle);
-    this.#typed.set(row.id, {});
+    this.touch(row);
     this.rows.push(row);
     return row;
+  }
+
+  /** Holds a row to the rules although nothing is typed in it. */
+  touch(row: Row): void {
+    if (!this.#typed.has(row.id)) this.#typed.set(row.id, {});
   }
 
   remove(row: Row): void {
@@ -109,6 +118,7 @@ export class Sheet<Row extends TableRow> implements Draft<Row> {
         isTouched = true;
         continue;
       }
+      if (parsed.value !== null) this.#entered.add(`${row.id} ${key}`);
       if (parsed.value !== null) this.#entered.add(`${row.id} ${key}`);
       const value = parsed.value ?? (column.whenBlank && !column.role ? this.blank[key] : null);
       const now = shown[key] ?? (column.role ? "" : this.cells.format(column, row[key]));

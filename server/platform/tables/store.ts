@@ -38,8 +38,10 @@ export function model<Name extends Model>(
   name: Name,
   { only, fresh }: Particulars<Name> = {},
 ): TableStore<Row<Name>> {
-  const shared = (place: Place): AnyRow =>
-    name === "Employee" ? { id: place.employeeId } : { ...only, ...place };
+  const shared = ({ jobId, ...place }: Place): AnyRow => {
+    if (name === "Employee") return { id: place.employeeId };
+    return { ...only, ...place, ...(jobId && { [name === "Job" ? "id" : "jobId"]: jobId }) };
+  };
   return {
     ...tableStore(name, plural(inWords(uncapitalized(name)))),
     shared,

@@ -51,7 +51,7 @@ function refuseRepeats(sheet: AnySheet, rows: TableRow[]): void {
   const edited = new Set(sheet.edited);
   for (const same of groupBy(rows, (row) => JSON.stringify(keyOf(row))).values()) {
     const [first, ...repeats] = same.toSorted((a, b) => +edited.has(a) - +edited.has(b));
-    for (const row of repeats) {
+    for (const row of repeats.filter((one) => edited.has(one))) {
       const message = `${sheet.cells.labelOf(first ?? row)} is already listed. Keep one of the two.`;
       sheet.fault(row, key.findLast((name) => name in columns) ?? "", message);
     }

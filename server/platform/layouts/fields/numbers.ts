@@ -95,6 +95,10 @@ export function quantity(most: number, places: 2 | 3 = 2): Field<string> {
   return decimalField(`a number from 0 to ${most}`, { least: 0, most, places }, readNumber);
 }
 
+export function signedQuantity(most: number, places: 2 | 3): Field<string> {
+  return decimalField("a number such as 4.5 or -2", { least: -most, most, places }, readNumber);
+}
+
 /** From 0 to 100. A bare 0.5 or 1 is refused, as spreadsheets keep 50% and 100% that way. */
 export function percent(places: number): Field<string> {
   const field: Field<string> = defineField("a percent from 0 to 100", (text) => {
