@@ -24,7 +24,6 @@ export class Sheet<Row extends TableRow> implements Draft<Row> {
   readonly cells: Cells;
   readonly #stored: Map<string, Row>;
   readonly #typed = new Map<string, Record<string, CellValue>>();
-  readonly #entered = new Set<string>();
   readonly #handles = new Map<string, string>();
   readonly #entered = new Set<string>();
   readonly #faulted = new Set<string>();
@@ -63,9 +62,6 @@ export class Sheet<Row extends TableRow> implements Draft<Row> {
   readonly before: Draft<Row>["before"] = (row) => this.#stored.get(row.id);
 
   readonly typed: Draft<Row>["typed"] = (row) => this.#typed.get(row.id) ?? {};
-
-  readonly entered: Draft<Row>["entered"] = (row, column) =>
-    this.#entered.has(`${row.id} ${column}`);
 
   readonly entered: Draft<Row>["entered"] = (row, column) =>
     this.#entered.has(`${row.id} ${column}`);
@@ -118,7 +114,6 @@ export class Sheet<Row extends TableRow> implements Draft<Row> {
         isTouched = true;
         continue;
       }
-      if (parsed.value !== null) this.#entered.add(`${row.id} ${key}`);
       if (parsed.value !== null) this.#entered.add(`${row.id} ${key}`);
       const value = parsed.value ?? (column.whenBlank && !column.role ? this.blank[key] : null);
       const now = shown[key] ?? (column.role ? "" : this.cells.format(column, row[key]));

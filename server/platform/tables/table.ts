@@ -47,8 +47,6 @@ export interface Draft<Row> {
   before(row: Row): Row | undefined;
   /** The values typed in a row that differ from what it showed. */
   typed(row: Row): Partial<Record<string, CellValue>>;
-  /** Whether a cell was given a value, be it the very one that is stored. */
-  entered(row: Row, column: string): boolean;
   /** Whether a value was entered in a cell, even the one it had. `fill` leaves such a cell alone. */
   entered(row: Row, column: string): boolean;
   fault(row: Row | null, column: string, message: string): void;
