@@ -1,5 +1,6 @@
 import { formatMoney, sumBy } from "@/engine/money";
 import { Refusal } from "@/engine/refusal";
+import { leaveBreaches } from "@/server/leave/balances";
 import { contractBreaches, paycheckBreaches } from "@/server/payroll/ledger/invariants";
 import { sumPaychecks } from "@/server/payroll/ledger/sums";
 import { journalOf } from "@/server/payroll/outputs/journal";
@@ -29,6 +30,7 @@ export function verifyDistrict(caller: Caller): Promise<string[]> {
     return [
       ...breaches,
       ...(await contractBreaches(scope)),
+      ...(await leaveBreaches(scope)),
       ...(await directoryBreaches(scope)),
       ...(await trailBreaches(scope)),
     ];

@@ -15,7 +15,12 @@ export async function findEmployee({ db }: Scope, id: string): Promise<Employee>
 export interface EmployeeView extends Omit<Row<"Employee">, "ssnSealed" | "ssnHash"> {
   ssnLastDigits: string;
   /** What they do and where, with no pay. */
-  assignments: { frequency: string; active: boolean; campus: string | null; jobs: string[] }[];
+  assignments: {
+    frequency: string;
+    active: boolean;
+    campus: string | null;
+    jobs: { id: string; title: string; percent: number }[];
+  }[];
 }
 
 export async function viewEmployee(scope: Scope, id: string): Promise<EmployeeView> {
@@ -34,7 +39,11 @@ export async function viewEmployee(scope: Scope, id: string): Promise<EmployeeVi
       frequency,
       active,
       campus: campus && `${campus.code} ${campus.name}`,
-      jobs: jobs.map((job) => job.jobCode.title),
+      jobs: jobs.map(({ id, jobCode, percentAssigned }) => ({
+        id,
+        title: jobCode.title,
+        percent: percentAssigned.toNumber(),
+      })),
     })),
   };
 }

@@ -16,6 +16,8 @@ const USER = {
   employeeNumber: "",
 };
 const PAY_DATES = { table: "pay-dates", place: { frequency: "6" } };
+const HIRE = [CLERK, "personnel"];
+const tabOf = (ids, tab) => ({ tab, employeeId: ids.employee, frequency: "6", jobId: ids.job });
 const nothing = () => undefined;
 
 /**
@@ -66,6 +68,27 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
   "staff.directory": [SEE_STAFF, () => ({})],
   "staff.employee": [SEE_STAFF, (ids) => ({ id: ids.employee })],
   "staff.payRecords": [SEE_PAY, (ids) => ({ id: ids.employee })],
+  "staff.tab": [SEE_STAFF, (ids) => tabOf(ids, "jobs")],
+  "staff.history": [SEE_STAFF, (ids) => tabOf(ids, "jobs")],
+  "staff.previewTab": [HIRE, (ids) => ({ ...tabOf(ids, "pay"), edits: {} })],
+  "staff.saveTab": [HIRE, (ids) => ({ ...tabOf(ids, "pay"), edits: {} })],
+  "staff.calculateSalary": [
+    [CLERK],
+    (ids) => ({
+      ...tabOf(ids, "jobs"),
+      edits: {},
+      calculation: { stateMinimumOnly: true, applyPercentOfDay: false, raise: "" },
+    }),
+  ],
+  "staff.removeJob": [[CLERK], (ids) => ({ id: ids.job })],
+  "staff.addFrequency": [[CLERK], (ids) => ({ employeeId: ids.employee, from: "6", to: "4" })],
+  "staff.copyToOtherYear": [
+    [CLERK],
+    (ids) => ({ employeeId: ids.employee, frequency: "6", w4: true }),
+  ],
+  "staff.hireForm": [HIRE, () => ({ frequency: "6" })],
+  "staff.previewHire": [HIRE, () => ({ frequency: "6", edits: {} })],
+  "staff.hire": [HIRE, () => ({ frequency: "6", edits: {} })],
   "staff.revealSsn": [[CLERK, "personnel"], (ids) => ({ id: ids.employee })],
   "staff.revealBankAccount": [[CLERK], (ids) => ({ id: ids.bankAccount })],
 

@@ -11,29 +11,39 @@ import { useEditing, useSheet } from "./editing";
 
 interface Props {
   sheet: string;
-  /** The sheet's first row, unless given. */
-  rowId?: string | undefined;
   /** Something to put under a field, by its column. */
   asides?: Record<string, ReactNode>;
 }
 
-/** Some fields of one row, for a `FieldGrid`: those named, in that order, or else a section's. */
+interface FieldsProps extends Props {
+  columns?: string[];
+  section?: string | undefined;
+  /** For a row that may be left out altogether, so that none of its fields is marked required. */
+  unmarked?: boolean;
+}
+
+/** Some fields of a sheet's first row, for a `FieldGrid`: those named, in that order, or else a section's. */
 export function Fields({
   sheet: name,
-  rowId,
   asides,
   columns,
   section,
-}: Props & { columns?: string[]; section?: string | undefined }): ReactNode {
+  unmarked,
+}: FieldsProps): ReactNode {
   const { sheet, rows } = useSheet(name);
-  const row = rowId ? rows.find(({ id }) => id === rowId) : rows[0];
+  const row = rows[0];
   const wanted = columns
     ? columns.flatMap((key) => sheet.columns.filter((column) => column.key === key))
     : sheet.columns.filter((column) => column.section === section).sort(flagsLast);
   return (
     row &&
     wanted.map((column) => (
-      <Field key={column.key} {...{ sheet, row, column }} aside={asides?.[column.key]} />
+      <Field
+        key={column.key}
+        {...{ sheet, row }}
+        column={unmarked ? { ...column, required: false } : column}
+        aside={asides?.[column.key]}
+      />
     ))
   );
 }

@@ -1,117 +1,177 @@
+import { History as HistoryIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { session } from "@/app/_request/caller";
 import { addressOf, type PageProps } from "@/app/_request/page-props";
-import type { Address } from "@/app/_ui/address";
-import { Badge } from "@/app/_ui/notice";
-import { Card, Empty, Facts, Figures, Page } from "@/app/_ui/surfaces";
+import { chosenFrequency } from "@/app/_request/preferences";
+import { Address } from "@/app/_ui/address";
+import { LinkButton } from "@/app/_ui/button";
+import { Badge, Notice } from "@/app/_ui/notice";
+import { History } from "@/app/_ui/sheets/history";
+import { Page } from "@/app/_ui/surfaces";
 import { Tabs } from "@/app/_ui/tabs";
-import { PayHistoryCard } from "@/app/(signed-in)/_pay/pay-history";
 import { formatDate } from "@/engine/calendar-date";
-import { formatFrequency } from "@/engine/frequency";
-import { formatMoney } from "@/engine/money";
-import { SEXES } from "@/engine/staff/codes";
+import { frequencyOf, isNextYear } from "@/engine/frequency";
+import { GENERATIONS, isTerminated } from "@/engine/staff/employment-codes";
+import type { Permission } from "@/server/platform/access/roles";
+import type { TabName } from "@/server/staff/records/tabs";
 import type { EmployeeView } from "@/server/staff/view-employee";
-import { PayRecords } from "./pay-records";
-import { Reveal } from "./reveal";
+import { Jobs } from "./_tabs/jobs";
+import {
+  Deductions,
+  Demographics,
+  Employment,
+  Leave,
+  PayInfo,
+  Termination,
+} from "./_tabs/record-tabs";
+import { Summary } from "./_tabs/summary";
+import type { TabProps } from "./_tabs/tab-props";
+import { YearToDate } from "./_tabs/year-to-date";
+import { FrequencyBar } from "./frequency-bar";
+
+interface EmployeeTab {
+  label: string;
+  permission: Permission;
+  Body(props: TabProps): ReactNode | Promise<ReactNode>;
+  /** The records that it edits, and so has the history of. */
+  edits?: TabName;
+}
+
+const SUMMARY: EmployeeTab = { label: "Summary", permission: "staff.view", Body: Summary };
+
+const TABS: Record<string, EmployeeTab> = {
+  "": SUMMARY,
+  demographics: {
+    label: "Demographics",
+    permission: "staff.view",
+    Body: Demographics,
+    edits: "demographics",
+  },
+  employment: {
+    label: "Employment",
+    permission: "staff.view",
+    Body: Employment,
+    edits: "employment",
+  },
+  pay: { label: "Pay info", permission: "pay.view", Body: PayInfo, edits: "pay" },
+  jobs: { label: "Jobs", permission: "pay.view", Body: Jobs, edits: "jobs" },
+  deductions: {
+    label: "Deductions",
+    permission: "pay.view",
+    Body: Deductions,
+    edits: "deductions",
+  },
+  leave: { label: "Leave", permission: "pay.view", Body: Leave, edits: "leave" },
+  "year-to-date": {
+    label: "Year to date",
+    permission: "pay.view",
+    Body: ({ employee, address }) => <YearToDate employeeId={employee.id} address={address} />,
+  },
+};
 
 export default async function EmployeePage(props: PageProps<{ id: string }>): Promise<ReactNode> {
-  const { api, can } = await session();
+  const { api, me, can } = await session();
   const employee = await api.staff.employee(await props.params);
-  const { id, number, firstName, middleName, lastName, assignments } = employee;
+  const { id, number, firstName, middleName, lastName, generation, assignments } = employee;
   const address = await addressOf(`/staff/${id}`, props);
-  const showsPay = can("pay.view") && address.query.tab === "pay";
-  const jobs = new Set(assignments.flatMap((assignment) => assignment.jobs));
-  const tabs = [
-    { label: "Summary", href: address.path, current: !showsPay },
-    { label: "Jobs and pay", href: `${address.path}?tab=pay`, current: showsPay },
-  ];
+  const wanted = [address.query.frequency, (await chosenFrequency(me))?.frequency];
+  const record =
+    wanted.flatMap((code) => assignments.filter(({ frequency }) => frequency === code))[0] ??
+    assignments[0];
+  const frequency = frequencyOf(record?.frequency ?? "");
+  const tabProps = { employee, frequency, address };
+  const name = [firstName, middleName, lastName, generation && GENERATIONS[generation].label]
+    .filter(Boolean)
+    .join(" ");
+  const about = [number, record?.jobs.map(({ title }) => title).join(", "), record?.campus]
+    .filter(Boolean)
+    .join(" · ");
+
+  if (address.query.tab === "terminate" && can("staff.edit")) {
+    return (
+      <Page title={`Terminate ${name}`} about={about} back={{ href: address.path, label: name }}>
+        <Termination {...tabProps} />
+      </Page>
+    );
+  }
+
+  const allowed = Object.entries(TABS).filter(([, { permission }]) => can(permission));
+  const current = allowed.find(([key]) => key === address.query.tab)?.[1] ?? SUMMARY;
+  const { Body, edits, permission } = current;
+  const base = new Address(address.path, { frequency: address.query.frequency });
+  const tabs = allowed.map(([key, tab]) => ({
+    label: tab.label,
+    href: base.with({ tab: key }),
+    current: tab === current,
+  }));
+  const hasHistory = edits && !(edits === "leave" && isNextYear(frequency));
+  const showsHistory = hasHistory && address.query.view === "history";
+  const isPay = edits && permission === "pay.view";
   return (
     <Page
-      title={[firstName, middleName, lastName].filter(Boolean).join(" ")}
-      badge={!assignments.some(({ active }) => active) && <Badge>Inactive</Badge>}
-      about={[number, [...jobs].join(", "), assignments[0]?.campus].filter(Boolean).join(" · ")}
+      title={name}
+      badge={<Standing employee={employee} />}
+      about={about}
       back={{ href: "/staff", label: "Staff" }}
+      actions={
+        <>
+          {hasHistory && (
+            <LinkButton
+              href={address.with({ view: showsHistory ? undefined : "history", page: undefined })}
+            >
+              {showsHistory ? (
+                `Back to ${current.label}`
+              ) : (
+                <>
+                  <HistoryIcon aria-hidden />
+                  History
+                </>
+              )}
+            </LinkButton>
+          )}
+          {can("staff.edit") && (!isTerminated(employee) || can("pay.edit")) && (
+            <LinkButton href={`${address.path}?tab=terminate`}>
+              {isTerminated(employee) ? "Final pay" : "Terminate"}
+            </LinkButton>
+          )}
+        </>
+      }
     >
-      {can("pay.view") && <Tabs label="Employee" tabs={tabs} />}
-      {showsPay ? <PayRecords id={id} /> : <Summary employee={employee} address={address} />}
+      <Tabs label="Employee" tabs={tabs} />
+      {isPay && <FrequencyBar {...tabProps} />}
+      {current === SUMMARY && record?.jobs.length === 0 && (
+        <Notice tone="warning">
+          They have no job yet, so they cannot be paid. The payroll office adds one on the Jobs tab,
+          and checks their Pay info.
+        </Notice>
+      )}
+      {showsHistory ? (
+        <History
+          address={address}
+          history={
+            await api.staff.history({
+              tab: edits,
+              employeeId: id,
+              frequency,
+              page: address.number("page"),
+            })
+          }
+        />
+      ) : (
+        <Body {...tabProps} />
+      )}
     </Page>
   );
 }
 
-async function Summary({
-  employee,
-  address,
-}: {
-  employee: EmployeeView;
-  address: Address;
-}): Promise<ReactNode> {
-  const { api, can } = await session();
-  if (!can("pay.view")) return <Person employee={employee} />;
-  const history = await api.payroll.history({ id: employee.id, year: address.number("year") });
-  const last = history?.entries.find(({ kind }) => kind === "paycheck");
+function Standing({ employee }: { employee: EmployeeView }): ReactNode {
+  const { terminationDate, assignments } = employee;
   return (
     <>
-      {history && (
-        <Figures
-          figures={[
-            ...(last
-              ? [
-                  {
-                    name: `Net pay on ${formatDate(last.payDate)}`,
-                    value: formatMoney(last.totals.net),
-                  },
-                ]
-              : []),
-            { name: `Gross pay in ${history.year}`, value: formatMoney(history.yearToDate.gross) },
-            {
-              name: `Income tax in ${history.year}`,
-              value: formatMoney(history.yearToDate.withholding),
-            },
-            { name: `Net pay in ${history.year}`, value: formatMoney(history.yearToDate.net) },
-          ]}
-        />
+      {terminationDate && isTerminated(employee) && (
+        <Badge tone="warning">Last day {formatDate(terminationDate)}</Badge>
       )}
-      <Person employee={employee} />
-      {history ? (
-        <PayHistoryCard history={history} address={address} />
-      ) : (
-        <Card flush>
-          <Empty title="No pay yet">
-            Posted paychecks and opening balances will be listed here.
-          </Empty>
-        </Card>
-      )}
+      {!assignments.some(({ active }) => active) && <Badge>Inactive</Badge>}
     </>
-  );
-}
-
-async function Person({ employee }: { employee: EmployeeView }): Promise<ReactNode> {
-  const { can } = await session();
-  const { id, address, city, state, zip, email, birthDate, hireDate, trsBeginDate, sex } = employee;
-  const masked = `•••-••-${employee.ssnLastDigits}`;
-  const town = [city, [state, zip].filter(Boolean).join(" ")].filter(Boolean).join(", ");
-  const ssn = can("ssn.reveal") ? (
-    <Reveal procedure="revealSsn" id={id} name="SSN" masked={masked} />
-  ) : (
-    masked
-  );
-  return (
-    <Card title="Person">
-      <Facts
-        facts={[
-          ["SSN", ssn],
-          ["Birth date", birthDate && formatDate(birthDate)],
-          ["Sex", sex && SEXES[sex].label],
-          ["E-mail", email],
-          ["Hire date", hireDate && formatDate(hireDate)],
-          ["TRS member since", trsBeginDate && formatDate(trsBeginDate)],
-          [
-            "Paid",
-            employee.assignments.map(({ frequency }) => formatFrequency(frequency)).join(", "),
-          ],
-          ["Address", [address, town].filter(Boolean).join(", ") || null],
-        ]}
-      />
-    </Card>
   );
 }

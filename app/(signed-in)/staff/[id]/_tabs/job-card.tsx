@@ -24,7 +24,7 @@ function payFacts({ contract, hourlyRate, regularHours }: JobView): [string, Rea
 
 export function JobCard({ job }: { job: JobView }): ReactNode {
   const date = (day: string | null) => day && formatDate(day);
-  const percent = (text: string) => `${new Decimal(text)}%`;
+  const percent = (text: string) => `${new Decimal(text).toDecimalPlaces(3)}%`;
   return (
     <Card
       title={`${job.code} ${job.title}`}
@@ -45,8 +45,7 @@ export function JobCard({ job }: { job: JobView }): ReactNode {
       />
       {job.funding.length === 0 ? (
         <Notice tone="warning">
-          This job has no account to charge, so it cannot be paid. Import it again with an account
-          code.
+          This job has no account to charge, so it cannot be paid. Add one on the Jobs tab.
         </Notice>
       ) : (
         <div className="border-t pt-4">

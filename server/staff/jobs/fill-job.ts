@@ -1,0 +1,98 @@
+import { frequencyOf, periodsPerYear } from "@/engine/frequency";
+import { isSalaried } from "@/engine/staff/codes";
+import { countWorkdays } from "@/engine/staff/workdays";
+import { among, type Row } from "@/server/platform/database/rows";
+import { fixedBy } from "@/server/platform/tables/columns";
+import type { Draft, Notes } from "@/server/platform/tables/table";
+import { withMarkedDays, workCalendars } from "@/server/tables/calendars";
+import type { Job } from "./job-table";
+
+/** Whose job it is. On a hire these rows are still being typed too. */
+export interface Holder {
+  person: Row<"Employee">;
+  record: Row<"PayRecord">;
+}
+
+/** Fills in what follows from the job code, the pay type and the calendar, unless it was entered. */
+export async function fillJob(draft: Draft<Job>, job: Job, holder: Holder): Promise<void> {
+  const was = draft.before(job);
+  if (!was) {
+    const code = job.jobCodeId
+      ? await draft.scope.db.jobCode.findFirst({ where: { id: job.jobCodeId } })
+      : null;
+    job.campusId ??= holder.record.campusId;
+    if (code?.payType) job.payType ??= code.payType;
+    job.trsPosition ??= code?.trsPosition ?? null;
+    if (code && !draft.entered(job, "incrementsStep")) job.incrementsStep = code.incrementsStep;
+  }
+  if (job.payType && job.payType !== was?.payType) {
+    const overtime = {
+      overtimeExempt: job.payType === "exempt",
+      overtimeEligible: job.payType === "nonexempt" || job.payType === "hourly",
+    };
+    for (const key of ["overtimeExempt", "overtimeEligible"] as const) {
+      if (!draft.entered(job, key)) job[key] = overtime[key];
+    }
+  }
+  for (const key of BARRED_COLUMNS) {
+    if (barred(job)[key] && !draft.entered(job, key)) job[key] = null;
+  }
+  await fillDates(draft, job, holder);
+  if (job.workersCompCodeId) {
+    const periods = periodsPerYear(frequencyOf(job.frequency));
+    job.workersCompPayments ??= Math.round((periods * (job.monthsInContract ?? 12)) / 12);
+    job.workersCompRemaining ??= job.workersCompPayments;
+  }
+}
+
+const BARRED_COLUMNS = ["hourlyRate", "regularHours", "estimatedTotal", "overtimeRate"] as const;
+
+/** The columns that a job of this kind does not have, each with the reason. */
+export function barred({ payType, overtimeEligible }: Job): NonNullable<Notes["fixed"]> {
+  return {
+    ...(payType === "exempt" && fixedBy("An exempt job has no hourly rate.", "hourlyRate")),
+    ...(isSalaried(payType) &&
+      fixedBy("A contract pays this job.", "regularHours", "estimatedTotal")),
+    ...(!overtimeEligible && fixedBy("This job is not eligible for overtime.", "overtimeRate")),
+  };
+}
+
+async function fillDates(
+  { scope, before, entered }: Draft<Job>,
+  job: Job,
+  { person }: Holder,
+): Promise<void> {
+  const was = before(job);
+  const ids = job.calendarId ? [job.calendarId] : [];
+  const [calendar] = await workCalendars.store.rows(
+    scope,
+    { frequency: job.frequency },
+    among("id", ids),
+  );
+  const started = person.rehireDate ?? person.hireDate;
+  if (calendar && calendar.id !== was?.calendarId) {
+    const startsLate = started && started > calendar.beginDate && started <= calendar.endDate;
+    if (!entered(job, "beginDate")) job.beginDate = startsLate ? started : calendar.beginDate;
+    if (!entered(job, "endDate")) job.endDate = calendar.endDate;
+  }
+  if (!was && !job.beginDate && job.primary) job.beginDate = started;
+
+  const { beginDate, endDate } = job;
+  if (!beginDate || !endDate || entered(job, "daysEmployed")) return;
+  const isMoved = (["calendarId", "beginDate", "endDate"] as const).some(
+    (key) => job[key] !== was?.[key],
+  );
+  if (calendar && (isMoved || job.daysEmployed === null)) {
+    job.daysEmployed = countWorkdays(
+      (await withMarkedDays(scope, ids))(calendar),
+      beginDate,
+      endDate,
+    );
+  } else if (job.daysEmployed === null) {
+    // With no calendar there are no holidays, and an open-ended job has no count at all.
+    const weekdays = countWorkdays({ beginDate, endDate, marked: new Map() });
+    job.daysEmployed = weekdays > 0 && weekdays <= MOST_WEEKDAYS ? weekdays : null;
+  }
+}
+
+const MOST_WEEKDAYS = 262;

@@ -1,0 +1,135 @@
+import { Decimal } from "decimal.js";
+import { Failure } from "@/engine/explanation/failure";
+import { frequencyOf, isNextYear } from "@/engine/frequency";
+import { minimumSalaries } from "@/engine/law/texas";
+import { formatAmount, sumBy } from "@/engine/money";
+import { firstMonthOfTrsYear } from "@/engine/school-year";
+import { isSalaried } from "@/engine/staff/codes";
+import { type JobRates, toRate, usualRates } from "@/engine/staff/salary";
+import { annualMinimum } from "@/engine/trs/state-minimum";
+import { lawFor } from "@/server/law/district-law";
+import { decimalOrNull } from "@/server/payroll/run/load-payroll";
+import type { Scope } from "@/server/platform/database/scope";
+import type { Place } from "@/server/platform/place";
+import type { Notes } from "@/server/platform/tables/table";
+import { loadOptions, type Options } from "@/server/tables/options";
+import { type Contract, contracts } from "./contract-table";
+import { type Job, jobs } from "./job-table";
+
+export interface JobFigures {
+  job: Job;
+  contract: Contract | undefined;
+  /** The type G extra duties that its contract pays. */
+  extraDuties: Decimal;
+  /** As the formulas give them, and as they are in force. */
+  usual: JobRates;
+  rates: JobRates;
+  stateMinimum: Decimal | null;
+  stateDailyRate: Decimal | null;
+}
+
+export function schoolYearOfFrequency({ schoolYear }: Options, frequency: string): number {
+  return schoolYear + (isNextYear(frequencyOf(frequency)) ? 1 : 0);
+}
+
+/** Works out what follows from any job of one employee in one frequency, stored or being typed. */
+export async function jobFigurer(
+  scope: Scope,
+  { employeeId = "", frequency = "" }: Place,
+): Promise<(job: Job, contract: Contract | undefined) => JobFigures> {
+  const options = await loadOptions(scope);
+  const month = firstMonthOfTrsYear(schoolYearOfFrequency(options, frequency));
+  const law = await lawFor(scope, `${month}-01`, month);
+  const inContracts = await scope.db.extraDuty.findMany({
+    where: { employeeId, frequency, extraDutyCode: { type: "G" } },
+    include: { distributions: true },
+  });
+
+  return (job, contract) => {
+    // A duty that no job's accounts name is taken to be in the primary job.
+    const own = inContracts.filter(({ distributions: [first] }) =>
+      first ? first.jobId === job.id : job.primary,
+    );
+    const extraDuties = sumBy(own, ({ amount }) => amount.toString());
+    const usual = usualRates({
+      total: isSalaried(job.payType) ? decimalOrNull(contract?.total ?? null) : null,
+      extraDuties,
+      daysEmployed: job.daysEmployed,
+      hoursPerDay: decimalOrNull(
+        job.hoursPerDay ?? (job.payType === "exempt" ? null : options.standardHours),
+      ),
+      hourlyRate: decimalOrNull(job.hourlyRate),
+    });
+    const inForce = (isComputed: boolean, name: keyof JobRates) =>
+      (isComputed && usual[name]) || (decimalOrNull(job[name]) ?? usual[name]);
+    const stateStep = job.stateStep === null ? null : Number(job.stateStep);
+    const terms = {
+      ...job,
+      stateStep,
+      percentAssigned: new Decimal(job.percentAssigned ?? 0),
+      statePercent: decimalOrNull(job.statePercent),
+      stateMinimumSalary: decimalOrNull(job.stateMinimumSalary),
+    };
+    return {
+      job,
+      contract,
+      extraDuties,
+      usual,
+      rates: {
+        dailyRate: inForce(options.computesDailyRate, "dailyRate"),
+        accrualRate: inForce(options.computesAccrualRate, "accrualRate"),
+        overtimeRate: inForce(options.computesOvertimeRate, "overtimeRate"),
+      },
+      stateMinimum: unlessNoLaw(() => annualMinimum(terms, law)?.amount),
+      stateDailyRate: unlessNoLaw(() => {
+        const { byStep, days } = law.on(minimumSalaries);
+        const salary = stateStep === null ? undefined : byStep.slice(0, stateStep + 1).at(-1);
+        return salary && toRate(salary.div(days));
+      }),
+    };
+  };
+}
+
+/** A year with no schedule leaves a figure blank here. It is payroll that refuses such a year. */
+function unlessNoLaw(figure: () => Decimal | undefined): Decimal | null {
+  try {
+    return figure() ?? null;
+  } catch (error) {
+    if (error instanceof Failure) return null;
+    throw error;
+  }
+}
+
+export async function figureJobs(
+  scope: Scope,
+  { employeeId, frequency }: Place,
+): Promise<JobFigures[]> {
+  const place = { employeeId, frequency };
+  const figure = await jobFigurer(scope, place);
+  const open = await contracts.store.rows(scope, place);
+  return (await jobs.store.rows(scope, place)).map((job) =>
+    figure(
+      job,
+      open.find(({ jobId }) => jobId === job.id),
+    ),
+  );
+}
+
+export function formatFigure(figure: Decimal | null | undefined): string {
+  if (!figure) return "";
+  return figure.decimalPlaces() > 2 ? figure.toFixed() : formatAmount(figure);
+}
+
+/** A rate that the options compute is shown and fixed. Otherwise it stands in while none is typed. */
+export function computedNotes(
+  rates: Record<string, [isComputed: boolean, usual: Decimal | null]>,
+): Required<Pick<Notes, "cells" | "hints" | "fixed">> {
+  const notes: ReturnType<typeof computedNotes> = { cells: {}, hints: {}, fixed: {} };
+  for (const [column, [isComputed, usual]] of Object.entries(rates)) {
+    if (!usual) continue;
+    notes[isComputed ? "cells" : "hints"][column] = formatFigure(usual);
+    if (isComputed)
+      notes.fixed[column] = "Pecan computes this. To type it, change the District HR options.";
+  }
+  return notes;
+}

@@ -1,0 +1,72 @@
+import { Decimal } from "decimal.js";
+import { fromUtcMidnight, toUtcMidnight } from "@/engine/calendar-date";
+import { formatAmount, ZERO } from "@/engine/money";
+import { paymentOf } from "@/engine/staff/salary";
+import type { Scope } from "@/server/platform/database/scope";
+import type { Notes } from "@/server/platform/tables/table";
+import { type Options, schoolYearIn } from "@/server/tables/options";
+import type { Contract } from "./contract-table";
+import { barred } from "./fill-job";
+import { computedNotes, formatFigure, type JobFigures } from "./job-figures";
+import type { Job } from "./job-table";
+import { lookUpSalary } from "./salary-lookup";
+
+export async function jobNotes(
+  scope: Scope,
+  options: Options,
+  figures: JobFigures,
+): Promise<Notes> {
+  const { job, usual } = figures;
+  const { concept, found } = await lookUpSalary(scope, figures, ZERO);
+  const { cells, hints, fixed } = computedNotes({
+    dailyRate: [options.computesDailyRate, usual.dailyRate],
+    accrualRate: [options.computesAccrualRate, usual.accrualRate],
+    overtimeRate: [options.computesOvertimeRate, job.overtimeEligible ? usual.overtimeRate : null],
+  });
+  return {
+    cells: {
+      ...cells,
+      concept,
+      baseAnnual: "problem" in found ? "" : formatFigure(found.baseAnnual),
+      foundationRate: formatFigure(figures.stateDailyRate),
+    },
+    hints: {
+      ...hints,
+      stateMinimumSalary: formatFigure(figures.stateMinimum),
+      statePercent: `${Number(job.percentAssigned)}%`,
+      hoursPerDay: job.payType === "exempt" ? "" : `${Number(options.standardHours)}`,
+    },
+    fixed: { ...fixed, ...barred(job) },
+  };
+}
+
+export async function contractNotes(
+  { db }: Scope,
+  options: Options,
+  job: Job,
+  contract: Contract,
+): Promise<Notes> {
+  const { total, annualPayments, balance, remainingPayments, frequency, schoolYear } = contract;
+  const open = await db.payDate.findMany({
+    where: {
+      frequency,
+      runs: { none: { status: "posted" } },
+      ...(job.beginDate && { periodEnd: { gte: toUtcMidnight(job.beginDate) } }),
+    },
+  });
+  const left = open.filter(
+    ({ payDate }) => schoolYearIn(options, frequency, fromUtcMidnight(payDate)) === schoolYear,
+  );
+  const payDatesLeft = String(left.length);
+  if (!total || !annualPayments) return { cells: { payDatesLeft } };
+
+  const usual = paymentOf(new Decimal(total), annualPayments);
+  const rate = (!options.computesPayRate && contract.payRate) || usual;
+  const last = Decimal.sub(balance, Decimal.mul(rate, (remainingPayments ?? 1) - 1));
+  const lastPayment = last.gt(0) ? formatAmount(last) : "Paid off sooner";
+  const notes = computedNotes({ payRate: [options.computesPayRate, usual] });
+  return {
+    ...notes,
+    cells: { ...notes.cells, payDatesLeft, lastPayment: Number(balance) > 0 ? lastPayment : "" },
+  };
+}

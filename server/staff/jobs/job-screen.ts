@@ -1,0 +1,146 @@
+import { Decimal } from "decimal.js";
+import { frequencyOf, periodsPerYear } from "@/engine/frequency";
+import { formatMoney, ZERO } from "@/engine/money";
+import { schoolYearBeginning } from "@/engine/school-year";
+import { isSalaried } from "@/engine/staff/codes";
+import { Plan } from "@/server/platform/change-sets/plan";
+import { newId, type Row } from "@/server/platform/database/rows";
+import type { Scope } from "@/server/platform/database/scope";
+import { type Place, placeWithin } from "@/server/platform/place";
+import { found } from "@/server/platform/refusals";
+import { type Screen, savePlan } from "@/server/platform/tables/screen";
+import { Sheet } from "@/server/platform/tables/sheet";
+import type { AnyTable } from "@/server/platform/tables/table";
+import { PAY } from "@/server/staff/records/kinds";
+import { payInfo, payPerson } from "@/server/staff/records/pay-info";
+import { loadOptions } from "@/server/tables/options";
+import { contracts, fillContract } from "./contract-table";
+import { type Distribution, distributions } from "./distribution-table";
+import { fillJob, type Holder } from "./fill-job";
+import { openFunding } from "./funding";
+import { type JobFigures, jobFigurer, schoolYearOfFrequency } from "./job-figures";
+import { contractNotes, jobNotes } from "./job-notes";
+import { type Job, jobs } from "./job-table";
+import { reviewJob } from "./review-job";
+import { lookUpSalary, salaryValues } from "./salary-lookup";
+
+/** A job, its contract and its accounts, which are right only together. */
+export interface JobScreen extends Screen, Holder {
+  scope: Scope;
+  job: Job;
+  distributions: Sheet<Distribution>;
+  figures(): JobFigures;
+  needsAccount(): boolean;
+}
+
+export const JOB_HISTORY: readonly AnyTable[] = [jobs, contracts, distributions].map((table) => ({
+  ...table,
+  ...PAY,
+}));
+
+/** The job of a place, or a new one if it names none. */
+export async function openJob(scope: Scope, place: Place): Promise<JobScreen> {
+  const record = found((await Sheet.open(scope, payInfo, place)).rows[0], "pay record");
+  const person = found((await payPerson.store.rows(scope, place))[0], "employee");
+  return jobScreen(scope, place, { person, record });
+}
+
+export async function jobScreen(scope: Scope, given: Place, holder: Holder): Promise<JobScreen> {
+  const place = { ...given, jobId: given.jobId ?? newId() };
+  const options = await loadOptions(scope);
+  const all = await jobs.store.rows(scope, placeWithin(scope, PAY.within, place));
+  const others = all.filter(({ id }) => id !== place.jobId);
+  const jobSheet = await Sheet.open(scope, jobs, place);
+  const contractSheet = await Sheet.open(scope, contracts, place);
+  const accounts = await Sheet.open(scope, distributions, place);
+  const job = given.jobId
+    ? found(jobSheet.rows[0], "job")
+    : jobSheet.add({ primary: others.length === 0 });
+  const contract =
+    contractSheet.rows[0] ??
+    contractSheet.add({
+      annualPayments: periodsPerYear(frequencyOf(job.frequency)),
+      schoolYear: schoolYearOfFrequency(options, job.frequency),
+    });
+
+  const figure = await jobFigurer(scope, place);
+  const figures = () => figure(job, contract);
+  const salary = () => (isSalaried(job.payType) ? contract.total : null);
+  const needsAccount = () => Number(salary()) > 0 || Number(job.regularHours) > 0;
+  const funding = await openFunding(accounts, salary);
+  jobSheet.annotate = async () => {
+    const notes = await jobNotes(scope, options, figures());
+    return () => notes;
+  };
+  contractSheet.annotate = async () => {
+    const notes = await contractNotes(scope, options, job, contract);
+    return () => notes;
+  };
+
+  /** Pay that is still blank comes from the salary table, so a new job needs no Calculate. */
+  const fillPay = async () => {
+    const isBlank = isSalaried(job.payType) ? !contract.total : !job.hourlyRate && !job.dailyRate;
+    if (!isBlank || !job.payType || !job.payGrade) return;
+    const { found } = await lookUpSalary(scope, figures(), ZERO);
+    if ("problem" in found) return jobSheet.fault(job, found.column, found.problem);
+    const values = salaryValues(figures(), found, new Decimal(1));
+    Object.assign(job, values.job);
+    if (values.total) contract.total = values.total;
+  };
+
+  const fillSalaried = () => {
+    const stored = contractSheet.before(contract);
+    if (!stored && job.beginDate) contract.schoolYear = schoolYearBeginning(job.beginDate);
+    if (isSalaried(job.payType) || !job.payType) return fillContract(contractSheet, contract);
+    if (!stored) return contractSheet.remove(contract);
+    Object.assign(contract, stored, { ended: true });
+    if (Number(stored.balance) === 0) return;
+    jobSheet.fault(
+      job,
+      "payType",
+      `This would end the contract with ${formatMoney(stored.balance)} unpaid. Pay it off first, or lower its total.`,
+    );
+  };
+
+  return {
+    ...holder,
+    scope,
+    job,
+    figures,
+    needsAccount,
+    distributions: accounts,
+    sheets: [jobSheet, contractSheet, accounts],
+    async fill() {
+      if (jobSheet.edited.length > 0) await fillJob(jobSheet, job, holder);
+      await fillPay();
+      fillSalaried();
+      await funding.fill();
+      followWorkersComp(accounts.rows, jobSheet.before(job), job);
+    },
+    async review() {
+      if (jobSheet.edited.length > 0) await reviewJob(jobSheet, job, others, holder);
+      await funding.review();
+      if (needsAccount() && !accounts.rows.some(({ type }) => type === "G")) {
+        accounts.fault(
+          null,
+          "",
+          "This job's pay needs an account to be charged to. Add one under Distributions.",
+        );
+      }
+    },
+    async saved() {
+      const plan = new Plan();
+      for (const other of job.primary ? others : [])
+        plan.put("Job", jobs.title, other, { ...other, primary: false });
+      await savePlan(scope, plan, [jobs.store]);
+    },
+  };
+}
+
+/** A duty that had the job's workers' compensation code keeps up with it. */
+function followWorkersComp(rows: Row<"Distribution">[], before: Job | undefined, job: Job): void {
+  for (const row of rows) {
+    if (row.workersCompCodeId && row.workersCompCodeId === before?.workersCompCodeId)
+      row.workersCompCodeId = job.workersCompCodeId;
+  }
+}

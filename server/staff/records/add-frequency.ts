@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { FREQUENCIES, formatFrequency, inOtherYear } from "@/engine/frequency";
+import { Refusal } from "@/engine/refusal";
+import { demandFrequency } from "@/server/platform/access/actor";
+import { Plan } from "@/server/platform/change-sets/plan";
+import { takeTurn } from "@/server/platform/database/locks";
+import { newId } from "@/server/platform/database/rows";
+import type { Scope } from "@/server/platform/database/scope";
+import { found } from "@/server/platform/refusals";
+import { savePlan } from "@/server/platform/tables/screen";
+import { bankAccounts } from "./bank-accounts";
+import { mirror } from "./copy-to-other-year";
+import { deductions } from "./deductions";
+import { payInfo } from "./pay-info";
+
+export const addFrequencyInput = z.object({
+  employeeId: z.uuid(),
+  from: z.enum(FREQUENCIES),
+  to: z.enum(FREQUENCIES),
+});
+
+/**
+ * Gives someone a pay record in another frequency, with their pay info and bank accounts. Amounts
+ * that are for each paycheck come along only where the paychecks are as many.
+ */
+export async function addFrequency(
+  scope: Scope,
+  given: z.output<typeof addFrequencyInput>,
+): Promise<void> {
+  const { employeeId, from, to } = given;
+  await takeTurn(scope.db, "books");
+  const source = found(
+    (await payInfo.store.rows(scope, { employeeId, frequency: from }))[0],
+    "pay record",
+  );
+  demandFrequency(scope, to);
+  if (await scope.db.payRecord.findFirst({ where: { employeeId, frequency: to } })) {
+    throw new Refusal(`They already have a record in ${formatFrequency(to)}.`);
+  }
+  const isSameCycle = inOtherYear(from) === to;
+  const plan = new Plan();
+  const w4Extra = isSameCycle ? source.w4Extra : "0.00";
+  plan.add("PayRecord", payInfo.title, { ...source, id: newId(), frequency: to, w4Extra });
+  const between = { ...given, scope, plan };
+  await mirror(between, bankAccounts.store, ({ id, amount }) =>
+    isSameCycle || amount === null ? id : null,
+  );
+  if (isSameCycle) await mirror(between, deductions.store, ({ id }) => id);
+  await savePlan(scope, plan, [payInfo.store, bankAccounts.store, deductions.store]);
+}

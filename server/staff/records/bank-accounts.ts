@@ -1,0 +1,81 @@
+import { lastDigitsOf } from "@/engine/finance/bank-account";
+import { BANK_ACCOUNT_TYPES } from "@/engine/staff/codes";
+import type { Row } from "@/server/platform/database/rows";
+import { choice, flag } from "@/server/platform/layouts/fields/choices";
+import { bankAccountNumber } from "@/server/platform/layouts/fields/codes";
+import { amount } from "@/server/platform/layouts/fields/numbers";
+import { optional, required } from "@/server/platform/layouts/layout";
+import { passing } from "@/server/platform/tables/columns";
+import { reference } from "@/server/platform/tables/references";
+import type { TableStore } from "@/server/platform/tables/store";
+import { model } from "@/server/platform/tables/store";
+import { defineTable, type Table } from "@/server/platform/tables/table";
+import { banks } from "@/server/tables/banks";
+import { PAY } from "./kinds";
+
+type BankAccount = Row<"BankAccount">;
+
+const plain = model("BankAccount", { fresh: { type: "checking", prenote: true } });
+
+/** Only one account may take the rest even for a moment, so the one that gives that up goes first. */
+const store: TableStore<BankAccount> = {
+  ...plain,
+  async write(scope, batch) {
+    if (batch.operation !== "change") return plain.write(scope, batch);
+    for (const takesRest of [false, true]) {
+      const changes = batch.changes.filter(({ after }) => (after?.amount === null) === takesRest);
+      if (changes.length > 0) await plain.write(scope, { ...batch, changes });
+    }
+  },
+};
+
+export const bankAccounts: Table<BankAccount> = defineTable({
+  ...PAY,
+  name: "bank-accounts",
+  title: "Direct deposit",
+  noun: "bank account",
+  about: "The accounts that net pay goes to.",
+  store,
+  key: ["bankId", "type", "numberHash"],
+  columns: {
+    bankId: required("Bank", reference(banks)),
+    number: passing(required("Account number", bankAccountNumber())),
+    type: required("Account type", choice(BANK_ACCOUNT_TYPES)),
+    amount: optional("Amount", amount(), { help: "Leave one blank, to take the rest." }),
+    prenote: optional("Prenote", flag(), {
+      help: "The account is still being proved, and gets no money until this is cleared.",
+    }),
+  },
+  fill({ scope: { vault }, edited, before, typed, entered }) {
+    for (const account of edited) {
+      const number = `${typed(account).number ?? ""}`;
+      if (number && vault.hash(number) !== account.numberHash) {
+        account.numberSealed = vault.seal(number);
+        account.numberHash = vault.hash(number);
+        account.lastDigits = lastDigitsOf(number);
+      }
+      if (Number(account.amount) === 0) account.amount = null;
+      const was = before(account) ?? account;
+      const isAnother = (["bankId", "type", "numberHash"] as const).some(
+        (key) => was[key] !== account[key],
+      );
+      if (isAnother && !entered(account, "prenote")) account.prenote = true;
+    }
+  },
+  review({ rows, edited, fault }) {
+    const takers = rows.filter(({ amount }) => amount === null);
+    if (takers.length > 1) {
+      for (const account of takers.filter((one) => edited.includes(one))) {
+        fault(account, "amount", "Only one account can take the rest. Give the others an amount.");
+      }
+    }
+    const last = edited.at(-1) ?? rows.at(-1);
+    if (last && takers.length === 0)
+      fault(last, "amount", "One account must take the rest. Leave its amount blank.");
+  },
+  annotate:
+    () =>
+    ({ lastDigits }) => ({
+      hints: { number: lastDigits ? `••••${lastDigits}` : "", amount: "The rest" },
+    }),
+});

@@ -1,0 +1,99 @@
+import { Decimal } from "decimal.js";
+import { indexBy } from "@/engine/collections";
+import { frequencyOf, periodsPerYear } from "@/engine/frequency";
+import { atLeastZero, formatAmount } from "@/engine/money";
+import { formatCoded } from "@/engine/staff/codes";
+import { EXTRA_DUTY_TYPES } from "@/engine/staff/employment-codes";
+import { paymentOf } from "@/engine/staff/salary";
+import type { Row } from "@/server/platform/database/rows";
+import type { Scope } from "@/server/platform/database/scope";
+import { amount, wholeNumber } from "@/server/platform/layouts/fields/numbers";
+import { optional, required } from "@/server/platform/layouts/layout";
+import type { Place } from "@/server/platform/place";
+import { fixedBy, shown } from "@/server/platform/tables/columns";
+import { reference } from "@/server/platform/tables/references";
+import { model } from "@/server/platform/tables/store";
+import { defineTable, type Table } from "@/server/platform/tables/table";
+import { extraDutyCodes } from "@/server/tables/salary-tables";
+import { PAY } from "./kinds";
+
+export async function dutyCodesById(
+  scope: Scope,
+  { frequency }: Place,
+): Promise<Map<string | null, Row<"ExtraDutyCode">>> {
+  return indexBy(
+    await extraDutyCodes.store.rows(scope, { frequency }),
+    ({ id }): string | null => id,
+  );
+}
+
+export const extraDuties: Table<Row<"ExtraDuty">> = defineTable({
+  ...PAY,
+  name: "extra-duties",
+  title: "Extra duties and allowances",
+  noun: "extra duty",
+  about: "Stipends and business allowances, paid in parts over the year.",
+  store: model("ExtraDuty"),
+  key: ["extraDutyCodeId"],
+  columns: {
+    extraDutyCodeId: required("Extra duty", reference(extraDutyCodes)),
+    amount: optional("Amount", amount(), { help: "For the year. Clear it to take the table's." }),
+    remainingAmount: optional("Left to pay", amount()),
+    remainingPayments: optional("Payments left", wholeNumber(0, 99)),
+    type: shown(
+      "Type",
+      "text",
+      "Type G is paid only as part of a contract, so put it in that job's total.",
+    ),
+    payment: shown("Next payment", "number"),
+  },
+  async fill({ scope, place, edited, before, entered }) {
+    if (edited.length === 0) return;
+    const codes = await dutyCodesById(scope, place);
+    const contract = await scope.db.contract.findFirst({
+      where: { ...place, ended: false, job: { primary: true } },
+    });
+    for (const duty of edited) {
+      const [code, was] = [codes.get(duty.extraDutyCodeId), before(duty)];
+      if (!code) continue;
+      duty.amount ??= code.amount;
+      if (code.type === "G") continue;
+      if (!entered(duty, "remainingAmount")) {
+        const paid = was ? Decimal.sub(was.amount, was.remainingAmount) : 0;
+        duty.remainingAmount = atLeastZero(Decimal.sub(duty.amount, paid)).toFixed(2);
+      }
+      if (!was && !entered(duty, "remainingPayments")) {
+        duty.remainingPayments =
+          contract?.remainingPayments || periodsPerYear(frequencyOf(duty.frequency));
+      }
+    }
+  },
+  *check({ amount, remainingAmount, remainingPayments }) {
+    if (new Decimal(remainingAmount).gt(amount))
+      yield ["remainingAmount", "This is more than the duty's amount. Correct one of them."];
+    if (Number(remainingAmount) > 0 && remainingPayments === 0) {
+      yield [
+        "remainingPayments",
+        "There is an amount left to pay. Enter how many payments it takes.",
+      ];
+    }
+  },
+  async annotate({ scope, place, before }) {
+    const codes = await dutyCodesById(scope, place);
+    return (duty) => {
+      const { remainingAmount: left, remainingPayments: payments } = duty;
+      const type = codes.get(duty.extraDutyCodeId)?.type;
+      return {
+        cells: {
+          type: type ? formatCoded(EXTRA_DUTY_TYPES[type]) : "",
+          payment: payments > 0 ? formatAmount(paymentOf(new Decimal(left), payments)) : "",
+        },
+        fixed: {
+          ...(before(duty) && fixedBy("Delete this duty, and add the other.", "extraDutyCodeId")),
+          ...(type === "G" &&
+            fixedBy("The contract pays this duty.", "remainingAmount", "remainingPayments")),
+        },
+      };
+    };
+  },
+});
