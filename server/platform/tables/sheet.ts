@@ -24,6 +24,7 @@ export class Sheet<Row extends TableRow> implements Draft<Row> {
   readonly cells: Cells;
   readonly #stored: Map<string, Row>;
   readonly #typed = new Map<string, Record<string, CellValue>>();
+  readonly #entered = new Set<string>();
   readonly #handles = new Map<string, string>();
   readonly #faulted = new Set<string>();
 
@@ -61,6 +62,9 @@ export class Sheet<Row extends TableRow> implements Draft<Row> {
   readonly before: Draft<Row>["before"] = (row) => this.#stored.get(row.id);
 
   readonly typed: Draft<Row>["typed"] = (row) => this.#typed.get(row.id) ?? {};
+
+  readonly entered: Draft<Row>["entered"] = (row, column) =>
+    this.#entered.has(`${row.id} ${column}`);
 
   /** A cell keeps its first fault, which the later ones often only follow from. */
   readonly fault: Draft<Row>["fault"] = (row, column, message) => {
@@ -110,6 +114,7 @@ export class Sheet<Row extends TableRow> implements Draft<Row> {
         isTouched = true;
         continue;
       }
+      if (parsed.value !== null) this.#entered.add(`${row.id} ${key}`);
       const value = parsed.value ?? (column.whenBlank && !column.role ? this.blank[key] : null);
       const now = shown[key] ?? (column.role ? "" : this.cells.format(column, row[key]));
       if (this.before(row) && this.cells.format(column, value) === now) continue;
