@@ -7,6 +7,27 @@ import { localTime } from "@/server/platform/districts/clock";
 import { establishDistrict } from "@/server/platform/districts/districts";
 import { COMMON_FUNDS, isFederalFund } from "@/server/tables/funds";
 
+/** TEA's codes for the roles of support staff. */
+const AUXILIARY_ROLES = {
+  "201": "Business and finance",
+  "202": "Campus office",
+  "203": "Central office",
+  "204": "Child nutrition",
+  "205": "Human resources",
+  "206": "Information technology",
+  "207": "Campus technology specialist",
+  "213": "Custodial",
+  "214": "Maintenance",
+  "215": "Plumber",
+  "216": "Painter",
+  "217": "HVAC",
+  "218": "Electrician",
+  "219": "Warehouse",
+  "220": "Safety and security",
+  "221": "Transportation",
+  "222": "Other nonexempt auxiliary",
+};
+
 /** What every Texas district starts with. */
 export async function addDefaults({ db }: Scope, schoolYear: number): Promise<void> {
   await db.payrollOptions.create({ data: { schoolYear, fiscalYear: String(schoolYear % 10) } });
@@ -16,6 +37,13 @@ export async function addDefaults({ db }: Scope, schoolYear: number): Promise<vo
       code,
       name,
       trsGrant: isFederalFund(code),
+    })),
+  });
+  await db.personnelCode.createMany({
+    data: Object.entries(AUXILIARY_ROLES).map(([code, description]) => ({
+      list: "auxiliaryRole",
+      code,
+      description,
     })),
   });
 }

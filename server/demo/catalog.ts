@@ -13,22 +13,6 @@ export const CAMPUSES: Record<string, string> = {
 
 export const SCHOOLS: readonly string[] = ["001", "041", "101", "102"];
 
-export const JOBS = {
-  superintendent: ["0100", "Superintendent"],
-  principal: ["0110", "Principal"],
-  teacher: ["0200", "Teacher"],
-  specialEducation: ["0210", "Special Education Teacher"],
-  counselor: ["0230", "Counselor"],
-  nurse: ["0240", "Nurse"],
-  coach: ["0300", "Coach"],
-  aide: ["0400", "Instructional Aide"],
-  secretary: ["0410", "Secretary"],
-  custodian: ["0500", "Custodian"],
-  cook: ["0510", "Cafeteria Worker"],
-  driver: ["0600", "Bus Driver"],
-  substitute: ["0700", "Substitute Teacher"],
-} as const;
-
 export const DEDUCTIONS = {
   medical: ["100", "HI", "Medical plan"],
   vision: ["110", "M1", "Vision plan"],

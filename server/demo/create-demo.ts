@@ -15,6 +15,8 @@ import { furnishDemo } from "./furnish-demo";
 import { importPeople } from "./import-people";
 import { FIRST_OPEN_DAY } from "./pay-calendar";
 import { decemberChanges, employeeNumberAt, personAt } from "./people";
+import { fillRecords } from "./records/fill-records";
+import { copyToNextYear } from "./records/next-year";
 
 /** The districts that a first start makes. */
 export const FIRST_DEMOS: readonly { slug: string; name: string; size: number }[] = [
@@ -51,11 +53,13 @@ export async function finishDemo(caller: Caller, say: (doing: string) => void): 
     await importPeople(caller, people, "staff");
     await importPeople(caller, people, "deductions");
     await importPeople(caller, people, "opening-balances");
+    await inDistrict(caller, fillRecords);
     say(`${name}: paying September to November 2026`);
     await payPastPayrolls(caller);
     await importPeople(caller, decemberChanges(people), "staff");
   }
   await inDistrict(caller, async (scope) => {
+    if (size > 0) await copyToNextYear(scope);
     await linkUsers(scope);
     await scope.db.district.updateMany({ data: { unfinishedDemoSize: null } });
   });

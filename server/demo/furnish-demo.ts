@@ -1,4 +1,4 @@
-import { groupBy } from "@/engine/collections";
+import { monthOf } from "@/engine/calendar-date";
 import { BALANCED } from "@/engine/finance/nacha/settings";
 import { FREQUENCIES } from "@/engine/frequency";
 import { namesOf } from "@/engine/staff/codes";
@@ -9,24 +9,28 @@ import type { Scope } from "@/server/platform/database/scope";
 import { typeRows } from "@/server/platform/tables/type-rows";
 import { eft } from "@/server/tables/eft";
 import { hrOptions } from "@/server/tables/hr-options";
-import { payDates } from "@/server/tables/pay-dates";
-import { BANKS, CAMPUSES, DEDUCTIONS, JOBS } from "./catalog";
+import { addRows } from "./add-rows";
+import { BANKS } from "./catalog";
 import { FIRST_OPEN_DAY, payCalendar } from "./pay-calendar";
+import { addAccounts } from "./tables/accounts";
+import { addAccruals, addCalendars } from "./tables/calendars";
+import { addCodes } from "./tables/codes";
+import { addLeaveTables } from "./tables/leave";
+import { addSalaryTables } from "./tables/salaries";
 
 /** A demo district's options, tables and users. One with no staff has no past pay dates. */
 export async function furnishDemo(scope: Scope, size: number): Promise<void> {
   await addDefaults(scope, 2027);
-  await addSettings(scope);
   await addCodes(scope);
-  const calendar = payCalendar().filter(({ payDate }) => size > 0 || payDate >= FIRST_OPEN_DAY);
-  for (const [frequency, own] of groupBy(calendar, (one) => one.frequency)) {
-    await typeRows(
-      scope,
-      payDates,
-      { frequency },
-      own.map(({ frequency: _, ...cells }) => cells),
-    );
-  }
+  await addAccounts(scope);
+  await addSalaryTables(scope);
+  await addCalendars(scope);
+  await addLeaveTables(scope);
+  await addSettings(scope);
+  const payDates = payCalendar()
+    .filter(({ payDate }) => size > 0 || payDate >= FIRST_OPEN_DAY)
+    .map((one) => ({ ...one, trsMonth: monthOf(one.payDate) }));
+  await addAccruals(scope, await addRows(scope, "PayDate", payDates));
   for (const role of namesOf(ROLE_NAMES)) {
     await createUser(scope, {
       email: `${role}@example.org`,
@@ -39,20 +43,19 @@ export async function furnishDemo(scope: Scope, size: number): Promise<void> {
 }
 
 async function addSettings(scope: Scope): Promise<void> {
-  await typeRows(scope, hrOptions, {}, [{ maximumGross: "50000" }]);
-  await scope.db.annuityRate.create({
-    data: {
-      year: 2026,
-      deferredCompEmployeePercent: "7.5",
-      deferredCompEmployerPercent: "0",
-      ficaAlternativeEmployeePercent: "7.5",
-      ficaAlternativeEmployerPercent: "0",
+  await typeRows(scope, hrOptions, {}, [
+    {
+      maximumGross: "50000",
+      federalEin: "009999999",
+      trsDistrictId: "9999",
+      twcAccount: "999999999",
     },
-  });
+  ]);
   const [routingNumber = "", bank = ""] = BANKS[0] ?? [];
   const companyId = "1000000000";
   await typeRows(scope, eft, {}, [
     {
+      bankId: routingNumber,
       immediateDestination: routingNumber,
       destinationName: bank,
       immediateOrigin: companyId,
@@ -68,23 +71,4 @@ async function addSettings(scope: Scope): Promise<void> {
       lineEnding: "crlf",
     },
   ]);
-}
-
-async function addCodes({ db }: Scope): Promise<void> {
-  await db.campus.createMany({
-    data: Object.entries(CAMPUSES).map(([code, name]) => ({ code, name })),
-  });
-  await db.jobCode.createMany({
-    data: Object.values(JOBS).map(([code, title]) => ({ code, title })),
-  });
-  await db.bank.createMany({
-    data: BANKS.map(([routingNumber, name]) => ({ routingNumber, name })),
-  });
-  await db.deductionCode.createMany({
-    data: Object.values(DEDUCTIONS).map(([code, kind, description]) => ({
-      code,
-      kind,
-      description,
-    })),
-  });
 }

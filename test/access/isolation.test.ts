@@ -1,5 +1,6 @@
 import { initTRPC } from "@trpc/server";
 import { beforeAll, describe, expect, test } from "vitest";
+import { addRows } from "@/server/demo/add-rows";
 import { VISITOR } from "@/server/platform/access/actor";
 import { signInWithPassword } from "@/server/platform/access/sign-in";
 import { issueSetUpLink } from "@/server/platform/access/users";
@@ -32,11 +33,28 @@ const hidden = (differences = {}) =>
   });
 const SECRETS = /Hidden|7,?777\.77|93,?333\.24|85,?555\.47|950-?01-?7391|48207391/;
 
+/** Rows for the tables that neither a demo nor a payroll fills. None of them changes any pay. */
+async function addOtherRecords(scope) {
+  const { db } = scope;
+  const { id: employeeId } = await db.employee.findFirstOrThrow({ where: { lastName: "Hidden" } });
+  const where = { frequency: "6" };
+  const { leaveTypeId } = await db.leavePolicy.findFirstOrThrow({ where });
+  const duty = await db.extraDutyCode.findFirstOrThrow({ where: { ...where, type: "S" } });
+  const role = await db.personnelCode.findFirstOrThrow({ where: { list: "auxiliaryRole" } });
+  const [hers, date] = [{ ...where, employeeId }, "2026-09-01"];
+  await addRows(scope, "AuxiliaryRole", [{ employeeId, roleId: role.id, beginDate: date }]);
+  await addRows(scope, "ExtraDuty", [{ ...hers, extraDutyCodeId: duty.id, amount: "0" }]);
+  await addRows(scope, "LeaveEntry", [{ ...hers, leaveTypeId, date, kind: "earned", units: "5" }]);
+  await addRows(scope, "LeaveBalance", [{ ...hers, leaveTypeId, earned: "5" }]);
+  await addRows(scope, "LawEdition", [{ topic: "unused", year: 2000, figures: {} }]);
+}
+
 beforeAll(async () => {
   [ours, theirs] = [await newDistrict(), await newDistrict(teacher(1))];
   const applied = await ours.import("staff", [hidden(), teacher(2, { w4ExemptYear: 2020 })]);
   await ours.import("staff", [driver(2, { w4ExemptYear: 2020 })]);
   await ours.import("deductions", [dues(1)]);
+  await ours.in(addOtherRecords);
   const posted = await ours.pay();
   const draft = await ours.calculate("2027-02-25");
   await signInWithPassword(ours.caller.districtId, "nobody@example.org", "wrong");
@@ -52,6 +70,7 @@ beforeAll(async () => {
     employee: await ours.employeeId(1),
     paycheck: (await ours.paycheck(posted)).id,
     bankAccount: (await ours.record()).bankAccounts[0].id,
+    job: (await ours.record()).jobs[0].id,
     token: (await ours.in((scope) => issueSetUpLink(scope, invited.id))).split("#")[1],
     user: { id: invited.id },
   };

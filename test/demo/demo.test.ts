@@ -90,3 +90,62 @@ test("codes in the 900s are left free, and no SSN is one that could be issued", 
   expect(new Set(ssns).size).toBe(SIZE);
   for (const ssn of [...ssns, personAt(99_999).rows[0].ssn]) expect(ssn).toMatch(/^900\d{6}$/);
 });
+
+const count = async (from: string) =>
+  (await demo.in(({ db }) => db.$queryRawUnsafe(`SELECT count(*)::integer FROM ${from}`)))[0].count;
+
+test("everyone has the fields that TEA and TRS require", async () => {
+  const complete = `"Employee" WHERE (status, "highestDegree", "employmentType", "hireDate", hispanic,
+    "registryCheckedOn") IS NOT NULL AND "cellPhone" LIKE '___-555-01__'
+    AND (white OR black OR asian OR "americanIndian" OR "pacificIslander")`;
+  expect(await count(complete)).toBe(SIZE);
+  expect(await count(`"PayRecord" WHERE "campusId" IS NULL OR "fspCode" IS NULL`)).toBe(0);
+  expect(
+    await count(`"Job" WHERE NOT ("campusId", "trsPosition", "beginDate", "endDate", "calendarId",
+      "hoursPerDay", "workersCompCodeId") IS NOT NULL`),
+  ).toBe(0);
+  expect(
+    await count(`(SELECT FROM "Job" GROUP BY "employeeId", frequency
+      HAVING sum("percentAssigned") <> 100) uneven`),
+  ).toBe(0);
+  // Two drivers and a cook; a principal's allowance and a mentor's stipend.
+  expect(await count(`"AuxiliaryRole"`)).toBe(3);
+  expect(await count(`"ExtraDuty" WHERE "remainingPayments" = 9`)).toBeGreaterThanOrEqual(2);
+});
+
+test("every job agrees with its calendar and its salary table, next year's too", async () => {
+  const onCalendar = `"Job" j JOIN "WorkCalendar" c ON c.id = "calendarId"
+    WHERE (j."beginDate", j."endDate") = (c."beginDate", c."endDate") AND "daysEmployed" = (
+      SELECT count(*) FROM generate_series(c."beginDate", c."endDate", '1 day') day
+      WHERE extract(isodow FROM day) < 6 AND day::date NOT IN (
+        SELECT date FROM "CalendarDay" WHERE "calendarId" = c.id AND kind = 'holiday'))`;
+  expect(await count(onCalendar)).toBe(await count(`"Job"`));
+
+  const onTable = `"Job" j LEFT JOIN "Contract" c ON "jobId" = j.id
+    LEFT JOIN "AnnualSalary" a ON (a.frequency, a."payGrade", a."payStep") = (j.frequency, j."payGrade", j."payStep")
+    LEFT JOIN "PayRate" r ON (r.frequency, r."payGrade", r."payStep") = (j.frequency, j."payGrade", j."payStep")
+    LEFT JOIN "MidpointRange" m ON (m.frequency, m."payGrade") = (j.frequency, j."payGrade")
+    WHERE c.total IN (a.amount, r.rate * r."hoursPerDay" * "daysEmployed")
+      OR "hourlyRate" = r.rate OR "hourlyRate" BETWEEN m.minimum AND m.maximum`;
+  expect(await count(onTable)).toBe(await count(`"Job" WHERE "payGrade" IS NOT NULL`));
+  expect(await count(`"Account" WHERE description IS NULL`)).toBe(0);
+  expect(
+    await count(`"Job" JOIN "Employee" e ON e.id = "employeeId"
+      WHERE number = '100001' AND frequency = 'F' AND "beginDate" = '2027-08-09'`),
+  ).toBe(1);
+});
+
+test.each(["4", "5", "6"])("a year's accrual days in %s are its calendars'", async (frequency) => {
+  const codes = await demo.table("accrual-codes", { frequency }).rows();
+  expect(codes.map(({ totalDays }) => totalDays)).toEqual(["187", "226"]);
+});
+
+test("each leave balance is the sum of its entries", async () => {
+  const sums = `(SELECT "employeeId", frequency, "leaveTypeId",
+    ${["beginning", "earned", "used"].map((kind) => `coalesce(sum(units) FILTER (WHERE kind = '${kind}'), 0) AS ${kind}`)}
+    FROM "LeaveEntry" GROUP BY 1, 2, 3) sums`;
+  // Two kinds for all but the substitute, and compensatory time for two aides and a cook.
+  const expected = 2 * (SIZE - 1) + 3;
+  expect(await count(sums)).toBe(expected);
+  expect(await count(`"LeaveBalance" NATURAL JOIN ${sums}`)).toBe(expected);
+});
