@@ -42,3 +42,35 @@ export function tableOf(caller, name: string, place = {}) {
   };
   return table;
 }
+
+/**
+ * A tab of the employee page. Edits go by sheet: a list of edits, or for a form just the cells to
+ * type, which are then typed over the row as it is now.
+ */
+export function tabOf(caller, input) {
+  const api = appRouter.createCaller(caller).staff;
+  const tab = {
+    view: async () => Object.fromEntries((await api.tab(input)).map((one) => [one.name, one])),
+    rows: async (sheet: string) => (await tab.view())[sheet].rows.map(({ cells }) => cells),
+    row: async (sheet: string, wanted = {}) => rowOf((await tab.view())[sheet], wanted),
+    history: async () => (await api.history(input)).items,
+    async edits(given) {
+      const sheets = Object.values(given).every(Array.isArray) ? {} : await tab.view();
+      return Object.fromEntries(
+        Object.entries(given).map(([name, edit]) => [
+          name,
+          Array.isArray(edit) ? edit : [changing(rowOf(sheets[name]), edit)],
+        ]),
+      );
+    },
+    /** The rows that each sheet would show. */
+    async preview(given) {
+      const sheets = await api.previewTab({ ...input, edits: await tab.edits(given) });
+      return Object.fromEntries(
+        Object.entries(sheets).map(([name, rows]) => [name, Object.values(rows)]),
+      );
+    },
+    save: async (given) => api.saveTab({ ...input, edits: await tab.edits(given) }),
+  };
+  return tab;
+}
