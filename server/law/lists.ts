@@ -76,7 +76,8 @@ export const incomeTaxBrackets: LawTable = defineLawTable({
     schedule: required("Schedule", choice(topics.SCHEDULES)),
     atLeast: required("At least", amount()),
     lessThan: shown("But less than", "number"),
-    base: required("Base tax", amount(), { aliases: ["Tentative amount"] }),
+    // The IRS prints some of these to a tenth of a cent.
+    base: required("Base tax", amount(3), { aliases: ["Tentative amount"] }),
     rate: required("Plus", percent(3), {
       aliases: ["Rate", "Plus this percentage"],
       help: "Of the wages above the start of the bracket.",

@@ -74,8 +74,8 @@ function formatDollars(value: string): string {
 }
 
 /** Dollars and cents, zero or more. */
-export function amount(): Field<string> {
-  const bounds = { least: 0, most: LARGEST_AMOUNT, places: 2 };
+export function amount(places: 2 | 3 = 2): Field<string> {
+  const bounds = { least: 0, most: LARGEST_AMOUNT, places };
   return decimalField("an amount such as 1,234.50", bounds, readDollars);
 }
 
