@@ -1,11 +1,21 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { FICA_COVERAGES, PAY_TYPES, TRS_POSITIONS } from "@/engine/staff/codes";
-import { choice, currentFrequency, flag } from "./choices";
-import { accountCode, bankAccountNumber, code, digits, routingNumber, ssn, zip } from "./codes";
+import { choice, currentFrequency, either, flag, option } from "./choices";
+import {
+  accountCode,
+  accountMask,
+  agencyId,
+  bankAccountNumber,
+  code,
+  digits,
+  routingNumber,
+  ssn,
+  zip,
+} from "./codes";
 import { date, month } from "./dates";
 import { amount, percent, quantity, rate, signedAmount, wholeNumber } from "./numbers";
-import { email, personName, state, text } from "./text";
+import { email, personName, phone, state, text } from "./text";
 
 const SEED = { seed: 2026, numRuns: 300 };
 
@@ -195,6 +205,34 @@ const CASES = {
       "1.99116E+19": "rounded",
       "19911611900001700000": "rounded",
     },
+  },
+  accountMask: {
+    field: accountMask(),
+    reads: { XXXXX6118XXXXXXXXXXX: ["XXX-XX-6118.XX-XXX-XXXXXX", "xxxxx6118xxxxxxxxxxx"] },
+    refuses: { "XXX-XX-6118": "20 digits or Xs", "YYY-XX-6118-XX-XXX-XXXXXX": "20 digits or Xs" },
+  },
+  agencyId: {
+    field: agencyId(9),
+    reads: { "009999999": ["00-9999999", "00-999999-9", "009999999"] },
+    refuses: { "9999999": "9 digits", "00-999999X": "9 digits" },
+  },
+  phone: {
+    field: phone(),
+    reads: {
+      "512-555-0142": ["(512) 555-0142", "512.555.0142", "+1 512 555 0142", "5125550142"],
+      "512-555-0142 x12": ["512-555-0142 ext. 12", "5125550142X12"],
+    },
+    refuses: { "555-0142": "area code", "012-555-0142": "area code", "512-555-01423": "10 digits" },
+  },
+  option: {
+    field: option({ annual: "Annual", rate: "Hourly or daily" }),
+    reads: { rate: ["hourly or DAILY", "rate"] },
+    refuses: { hourly: '"Annual" or "Hourly or daily"', constructor: "not a choice" },
+  },
+  either: {
+    field: either("Amount", "Percent"),
+    reads: { true: ["amount"], false: ["PERCENT"] },
+    refuses: { Y: '"Amount" or "Percent"' },
   },
   zip: {
     field: zip(),
