@@ -28,6 +28,7 @@ const PLACES: (Place & { permission: Permission })[] = [
     aliases: [
       "Staff Job/Pay Data",
       "HRS3100",
+      "HRS7200",
       "Staff Demo",
       "Employment Info",
       "employees",

@@ -93,7 +93,7 @@ const CONTROL =
 /** In widths of a digit, which most letters are narrower than. */
 function widthOf({ key, shown, size, kind, choices, picks }: ColumnView, row: LiveRow): number {
   const text = shown ? (row.cells[key]?.length ?? 0) : size;
-  const isWords = text > 12 && text < 25 && kind !== "number";
+  const isWords = !shown && text > 12 && text < 25 && kind !== "number";
   return Math.round(text * (isWords ? 0.7 : 1)) + (choices || picks ? 6 : 3);
 }
 

@@ -34,6 +34,7 @@ export function Picker({ table, frequency, ...input }: Props): ReactNode {
     <>
       <input
         {...input}
+        placeholder={input.placeholder ?? "Code or name"}
         list={id}
         onFocus={() => setHasFocus(true)}
         onBlur={() => setHasFocus(false)}
