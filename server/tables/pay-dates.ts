@@ -9,6 +9,7 @@ import {
 } from "@/engine/calendar-date";
 import { indexBy } from "@/engine/collections";
 import type { Frequency } from "@/engine/frequency";
+import { FURTHEST_DAYS } from "@/engine/payroll/pay-calendar";
 import { formatSchoolYear, trsYearOf } from "@/engine/school-year";
 import type { Row } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
@@ -21,9 +22,6 @@ import { shown } from "@/server/platform/tables/columns";
 import { model } from "@/server/platform/tables/store";
 import { defineTable, type Table } from "@/server/platform/tables/table";
 import { loadOptions, schoolYearIn } from "./options";
-
-/** A period this far from its pay date is a mistyped year. */
-const FURTHEST_DAYS = 92;
 
 function quarterOf(dateOrMonth: string): number {
   return Math.ceil(monthNumberOf(dateOrMonth) / 3);
