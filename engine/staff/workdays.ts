@@ -1,4 +1,4 @@
-import { addDays, type CalendarDate, weekdayOf } from "@/engine/calendar-date";
+import { addDays, type CalendarDate, daysBetween, weekdayOf } from "@/engine/calendar-date";
 
 export const DAY_KINDS = {
   holiday: "Holiday",
@@ -38,4 +38,20 @@ export function countWorkdays(
   let date = from > calendar.beginDate ? from : calendar.beginDate;
   for (; date <= last; date = addDays(date, 1)) if (isWorkday(calendar, date)) count += 1;
   return count;
+}
+
+/** Both dates and those between them, in order, whichever is given first. */
+export function datesFrom(one: CalendarDate, other: CalendarDate): CalendarDate[] {
+  const first = one < other ? one : other;
+  const length = Math.abs(daysBetween(one, other)) + 1;
+  return Array.from({ length }, (_, days) => addDays(first, days));
+}
+
+/**
+ * Which of these days can take a mark, or lose theirs if it is null. A span of in-service days
+ * leaves its weekends off, but one Saturday can be in-service.
+ */
+export function markable(kind: DayKind | null, dates: CalendarDate[]): CalendarDate[] {
+  if (kind === null || (kind === "inService" && dates.length === 1)) return dates;
+  return dates.filter((date) => isWeekend(date) === (kind === "workday"));
 }

@@ -1,9 +1,16 @@
-import { pageNumber, searchWords } from "@/server/platform/form-fields";
+import {
+  copyUnits,
+  copyUnitsInput,
+  listUnitTypes,
+  unitTypesInput,
+} from "@/server/leave/copy-units";
+import { byId, pageNumber, searchWords } from "@/server/platform/form-fields";
 import { historyOf } from "@/server/platform/tables/history";
 import { suggest } from "@/server/platform/tables/references";
 import { saveScreen } from "@/server/platform/tables/screen";
 import { previewScreen } from "@/server/platform/tables/view";
 import { allow, router } from "@/server/platform/trpc";
+import { viewCalendar } from "./calendars";
 import { tableNamed } from "./catalog";
 import { districtForm, saveDistrict, viewDistrict } from "./district";
 import {
@@ -37,6 +44,15 @@ export const tablesRouter = router({
     .mutation(async ({ ctx, input }) => {
       await saveScreen(ctx, () => openTable(ctx, input), input.edits);
     }),
+  calendar: allow("tables.view")
+    .input(byId)
+    .query(({ ctx, input }) => viewCalendar(ctx, input.id)),
+  leaveUnitTypes: allow("tables.view")
+    .input(unitTypesInput)
+    .query(({ ctx, input }) => listUnitTypes(ctx, input)),
+  copyLeaveUnits: allow("tables.edit")
+    .input(copyUnitsInput)
+    .mutation(({ ctx, input }) => copyUnits(ctx, input)),
   district: allow("tables.view").query(({ ctx }) => viewDistrict(ctx)),
   saveDistrict: allow("tables.edit")
     .input(districtForm)

@@ -60,7 +60,12 @@ beforeAll(async () => {
   await signInWithPassword(ours.caller.districtId, "nobody@example.org", "wrong");
 
   const invited = await ours.user(["auditor"]);
+  const monthly = { frequency: "6" };
+  const [leaveType, otherLeaveType] = await ours.api.tables.leaveUnitTypes(monthly);
   ids = {
+    calendar: (await ours.table("workday-calendars", monthly).row({ code: "01" })).id,
+    leaveType: leaveType.id,
+    otherLeaveType: otherLeaveType.id,
     applied: applied.id,
     previewed: (await ours.preview("staff", [hidden({ daysEmployed: 180 })])).id,
     posted,

@@ -36,6 +36,7 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
   "admin.saveUser": [[], (ids) => ({ ...USER, ...ids.user })],
   "admin.setDisabled": [[], (ids) => ({ ...ids.user, disabled: true })],
   "admin.resetPassword": [[], (ids) => ids.user],
+  "admin.checklist": [OFFICE, nothing],
   "admin.auditTrail": [["auditor"], () => ({ search: "000001" })],
 
   "law.view": [OFFICE, () => ({ table: "trs-rates" })],
@@ -81,6 +82,7 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
     }),
   ],
   "staff.removeJob": [[CLERK], (ids) => ({ id: ids.job })],
+  "staff.endContract": [[CLERK], (ids) => ({ id: ids.job })],
   "staff.addFrequency": [[CLERK], (ids) => ({ employeeId: ids.employee, from: "6", to: "4" })],
   "staff.copyToOtherYear": [
     [CLERK],
@@ -98,6 +100,12 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
   "tables.suggest": [OFFICE, () => PAY_DATES],
   "tables.preview": [OFFICE, () => ({ ...PAY_DATES, edits: {} })],
   "tables.save": [OFFICE, () => ({ ...PAY_DATES, edits: {} })],
+  "tables.calendar": [OFFICE, (ids) => ({ id: ids.calendar })],
+  "tables.leaveUnitTypes": [OFFICE, () => ({ frequency: "6" })],
+  "tables.copyLeaveUnits": [
+    [CLERK],
+    (ids) => ({ frequency: "6", from: ids.leaveType, to: [ids.otherLeaveType] }),
+  ],
   "tables.district": [OFFICE, nothing],
   "tables.saveDistrict": [[CLERK], () => ({ name: "Renamed ISD", timeZone: "America/Denver" })],
 

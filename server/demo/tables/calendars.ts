@@ -1,6 +1,12 @@
-import { addDays, type CalendarDate, daysBetween } from "@/engine/calendar-date";
+import { addDays, type CalendarDate } from "@/engine/calendar-date";
 import { FREQUENCIES, frequencyOf, isNextYear } from "@/engine/frequency";
-import { countWorkdays, type DayKind, isWeekend, type WorkCalendar } from "@/engine/staff/workdays";
+import {
+  countWorkdays,
+  type DayKind,
+  datesFrom,
+  isWeekend,
+  type WorkCalendar,
+} from "@/engine/staff/workdays";
 import { addRows, idsOf } from "@/server/demo/add-rows";
 import type { DemoJob } from "@/server/demo/jobs";
 import { payCalendar } from "@/server/demo/pay-calendar";
@@ -18,7 +24,7 @@ export interface DemoCalendar extends WorkCalendar {
 function mark(kind: DayKind, spans: string): [CalendarDate, DayKind][] {
   return spans.split(/\s+/).flatMap((span) => {
     const [from = "", to = from] = span.split("..");
-    return Array.from({ length: daysBetween(from, to) + 1 }, (_, days) => addDays(from, days))
+    return datesFrom(from, to)
       .filter((date) => !isWeekend(date))
       .map((date): [CalendarDate, DayKind] => [date, kind]);
   });

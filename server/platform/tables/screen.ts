@@ -134,6 +134,7 @@ export async function saveScreen<Opened extends Screen>(
   );
   if (faults.length > 0) throw new FieldsRefused(Object.fromEntries(faults));
 
+  for (const sheet of screen.sheets) await sheet.table.removeWith?.(sheet);
   const plan = new Plan();
   for (const sheet of screen.sheets) sheet.addTo(plan);
   await savePlan(

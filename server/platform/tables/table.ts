@@ -82,6 +82,8 @@ export interface Table<Row extends TableRow> {
   check?(row: NoInfer<Row>, before: NoInfer<Row> | undefined): Iterable<Fault>;
   /** The rules that need other rows, once every row is right in itself. */
   review?(draft: Draft<NoInfer<Row>>): Promise<void> | void;
+  /** Deletes what belongs to the removed rows and goes with them, once a save is sure. */
+  removeWith?(draft: Draft<NoInfer<Row>>): Promise<void>;
   annotate?(draft: Draft<NoInfer<Row>>): Promise<NotesOf<NoInfer<Row>>> | NotesOf<NoInfer<Row>>;
 }
 

@@ -1,7 +1,10 @@
 import type { ReactNode } from "react";
 import type { RowView } from "@/server/platform/tables/view";
+import { CopyUnits } from "./copy-units";
 import { District } from "./district";
+import { monthsLink } from "./months-link";
 import type { PartProps } from "./part-props";
+import { PayYear } from "./pay-year";
 
 type Part = (props: PartProps) => ReactNode | Promise<ReactNode>;
 
@@ -17,4 +20,7 @@ interface Parts {
 /** What a few tables have beyond their grid, by the table's name. */
 export const PARTS: Record<string, Parts> = {
   "hr-options": { below: District },
+  "leave-units": { below: CopyUnits },
+  "pay-dates": { above: PayYear },
+  "workday-calendars": { beside: monthsLink },
 };
