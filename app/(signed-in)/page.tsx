@@ -9,6 +9,7 @@ import { CostCharts } from "./_home/cost-charts";
 import { Headcount } from "./_home/headcount";
 import { NextPayroll } from "./_home/next-payroll";
 import { Paydays } from "./_home/paydays";
+import { SetUp } from "./_home/set-up";
 import { Unsent } from "./_home/unsent";
 import { NoFrequency } from "./_pay/no-frequency";
 
@@ -18,6 +19,14 @@ export default async function Home(): Promise<ReactNode> {
   const chosen = await chosenFrequency(me);
   if (!chosen) return <NoFrequency title="Home" />;
   const about = `Today is ${formatDate(me.today)}.`;
+  const checklist = await api.admin.checklist();
+  if (checklist) {
+    return (
+      <Page title="Home" about={about}>
+        <SetUp {...checklist} />
+      </Page>
+    );
+  }
   if (!can("payroll.view")) {
     return (
       <Page title="Home" about={about}>

@@ -3,6 +3,7 @@ import { byId, pageNumber, searchWords } from "@/server/platform/form-fields";
 import { allow, router } from "@/server/platform/trpc";
 import { inviteUser, resetPassword, saveUser, setDisabled, userForm } from "./manage-users";
 import { auditQuery, searchAuditTrail } from "./search-audit-trail";
+import { viewChecklist } from "./set-up-checklist";
 import { listUsers, viewUser } from "./view-users";
 
 export const adminRouter = router({
@@ -24,6 +25,7 @@ export const adminRouter = router({
   resetPassword: allow("users.manage")
     .input(byId)
     .mutation(({ ctx, input }) => resetPassword(ctx, input.id)),
+  checklist: allow("tables.view").query(({ ctx }) => viewChecklist(ctx)),
   auditTrail: allow("audit.view")
     .input(auditQuery)
     .query(({ ctx, input }) => searchAuditTrail(ctx, input)),

@@ -2,12 +2,13 @@ import type { ReactNode } from "react";
 import { LinkButton } from "@/app/_ui/button";
 import { Figures } from "@/app/_ui/surfaces";
 import { counted } from "@/app/_ui/words";
-import { formatFrequency } from "@/engine/frequency";
+import { formatFrequency, isNextYear } from "@/engine/frequency";
 import type { AccountView } from "@/server/admin/view-account";
 
 /** Home for someone who works with staff records, and sees no pay. */
 export function Headcount({ frequencies }: Pick<AccountView, "frequencies">): ReactNode {
-  const figures = frequencies.map(({ frequency, employees }) => ({
+  const shown = frequencies.filter((one) => one.employees > 0 || !isNextYear(one.frequency));
+  const figures = shown.map(({ frequency, employees }) => ({
     name: formatFrequency(frequency),
     value: counted(employees, "person", "people"),
   }));

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { session } from "@/app/_request/caller";
 import { LinkButton } from "@/app/_ui/button";
 import { Notice } from "@/app/_ui/notice";
-import { Card, Empty } from "@/app/_ui/surfaces";
+import { Actions, Card, Empty } from "@/app/_ui/surfaces";
 import { TaskStatus } from "@/app/_ui/task-status";
 import { currentStep, latestTask } from "@/app/(signed-in)/_pay/progress";
 import { Stepper } from "@/app/(signed-in)/_pay/stepper";
@@ -21,24 +21,27 @@ export async function NextPayroll({ chosen, payroll }: Props): Promise<ReactNode
   const { can } = await session();
   const frequency = formatFrequency(chosen.frequency);
   if (chosen.employees === 0) {
-    const action = can("changes.make") && (
-      <LinkButton href="/tools/imports" look="primary">
-        Import the staff
-      </LinkButton>
+    const action = can("staff.edit") && (
+      <Actions>
+        <LinkButton href="/staff/new" look="primary">
+          Hire someone
+        </LinkButton>
+        {can("changes.make") && <LinkButton href="/tools/imports">Import the staff</LinkButton>}
+      </Actions>
     );
     return (
       <Card flush>
         <Empty title={`Nobody is paid in ${frequency} yet`} action={action}>
-          Bring in the roster, its deductions and what has been paid this year. Then check the
-          settings and run the first payroll.
+          Hire people one at a time, or import the roster, its deductions and what has been paid
+          this year.
         </Empty>
       </Card>
     );
   }
   if (!payroll) {
     const action = can("tables.edit") && (
-      <LinkButton href="/payroll" look="primary">
-        Add a pay date
+      <LinkButton href="/tables/pay-dates" look="primary">
+        Add pay dates
       </LinkButton>
     );
     return (

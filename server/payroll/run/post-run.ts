@@ -79,7 +79,9 @@ async function refuseUnlessPostable(scope: Scope, run: Run, decision: Decision):
     );
   }
   if (!(await scope.db.paycheck.findFirst({ where: { runId: run.id }, select: { id: true } }))) {
-    throw new Refusal("This payroll has no paychecks to post. Import staff, and calculate again.");
+    throw new Refusal(
+      "This payroll has no paychecks to post. Hire or import staff, and calculate again.",
+    );
   }
 }
 

@@ -12,7 +12,7 @@ export interface Check {
   ready: boolean;
   text: string;
   /** Where it is put right. */
-  remedy: "imports" | "settings" | "pay-dates";
+  remedy: "staff" | "imports" | "settings" | "pay-dates";
 }
 
 export async function readinessOf(scope: Scope, payDate: PayDate): Promise<Check[]> {
@@ -25,8 +25,8 @@ export async function readinessOf(scope: Scope, payDate: PayDate): Promise<Check
       text:
         active > 0
           ? `${active.toLocaleString("en-US")} active ${active === 1 ? "employee is" : "employees are"} in this frequency.`
-          : "Nobody is in this frequency yet. Import the staff.",
-      remedy: "imports",
+          : "Nobody is in this frequency yet. Hire people, or import the staff.",
+      remedy: "staff",
     },
     await bankCheck(scope),
     ...(await historyChecks(scope, payDate)),

@@ -7,6 +7,7 @@ import type { PayrollView } from "@/server/payroll/views/view-payroll";
 import { CalculateButton } from "./calculate";
 
 const REMEDIES = {
+  staff: { href: "/staff", label: "Staff", permission: "staff.edit" },
   imports: { href: "/tools/imports", label: "Imports", permission: "changes.make" },
   settings: { href: "/tables/eft", label: "EFT settings", permission: "tables.edit" },
   "pay-dates": { href: "/tables/pay-dates", label: "Pay dates", permission: "tables.view" },
