@@ -5,7 +5,9 @@ import { personAt } from "@/server/demo/people";
 import { signInToDemo } from "@/server/platform/access/sign-in";
 import { loadActor } from "@/server/platform/access/users";
 import { operatorIn } from "@/server/platform/districts/districts";
+import { checkScreen } from "@/server/platform/tables/screen";
 import { appRouter } from "@/server/router";
+import { openTab } from "@/server/staff/records/tabs";
 import { startPecan } from "@/test/support/command";
 import { holdLocks, ownDatabase } from "@/test/support/database";
 import { districtOf } from "@/test/support/district";
@@ -149,3 +151,18 @@ test("each leave balance is the sum of its entries", async () => {
   expect(await count(sums)).toBe(expected);
   expect(await count(`"LeaveBalance" NATURAL JOIN ${sums}`)).toBe(expected);
 });
+
+test.each(["demographics", "employment", "pay", "jobs", "deductions", "leave"])(
+  "everyone's %s tab obeys its rules as it stands",
+  (tab) =>
+    demo.in(async (scope) => {
+      const where = tab === "leave" ? { frequency: { not: "F" } } : {};
+      for (const { id, employeeId, frequency } of await scope.db.job.findMany({ where })) {
+        const jobId = tab === "jobs" ? id : undefined;
+        const screen = await openTab(scope, { tab, employeeId, frequency, jobId });
+        for (const sheet of screen.sheets) for (const row of sheet.rows) sheet.touch(row);
+        await checkScreen(screen, {});
+        expect(screen.sheets.flatMap(({ faults }) => faults)).toEqual([]);
+      }
+    }),
+);

@@ -28,8 +28,7 @@ const CASES = TABLES.filter(({ within }) => !within.includes("year")).flatMap((t
 test.each(CASES)("%s in %j has rows, and they obey its rules", async (_name, place, table) => {
   await demo.in(async (scope) => {
     const sheet = await Sheet.open(scope, table, place);
-    // Rules look only at the rows that were edited.
-    for (const row of sheet.rows.splice(0)) sheet.add(row, row.id);
+    for (const row of sheet.rows) sheet.touch(row);
     await checkScreen({ sheets: [sheet] }, {});
     expect(sheet.edited).not.toEqual([]);
     expect(sheet.faults).toEqual([]);

@@ -27,10 +27,10 @@ async function assign(district, code, amount: string, remainingPayments: number,
   });
 }
 
-const COACHING = { code: "01", description: "Coaching", type: "S" };
-const PHONE = { code: "02", description: "Phone", type: "B", accountMask: "XXXXX6139XXXXXXXXXXX" };
+const COACHING = { code: "91", description: "Coaching", type: "S" };
+const PHONE = { code: "92", description: "Phone", type: "B", accountMask: "XXXXX6139XXXXXXXXXXX" };
 const TRAVEL = {
-  code: "03",
+  code: "93",
   description: "Travel",
   type: "T",
   accountMask: "XXXXX6411XXXXXXXXXXX",

@@ -42,7 +42,10 @@ describe("a draft", () => {
     ["the options", () => district.changeOptions({ districtPaysTrsCare: "Y" })],
     ["the grant funds", () => district.table("funds").change({ code: "199" }, { trsGrant: "Y" })],
     ["a job code", sql(`UPDATE "JobCode" SET title = 'Tutor' WHERE code = '0900'`)],
-    ["an account", sql(`UPDATE "Account" SET code = '19911611900002711000'`)],
+    [
+      "an account",
+      sql(`UPDATE "Account" SET code = '19911611900002711000' WHERE code = '19911611900001711000'`),
+    ],
     ["a bank", sql(`UPDATE "Bank" SET name = 'Another Bank'`)],
     ["a deduction code", sql(`UPDATE "DeductionCode" SET kind = 'CU' WHERE code = '901'`)],
     ["the pay date", sql(`UPDATE "PayDate" SET "periodEnd" = "periodEnd" + 1`)],
