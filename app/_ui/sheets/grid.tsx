@@ -37,7 +37,7 @@ export function Grid({ sheet: name, empty, sorting, asides }: Props): ReactNode 
         aria-label={sheet.title}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard.
         tabIndex={0}
-        className="relative overflow-x-auto -outline-offset-2"
+        className="relative scroll-pr-16 overflow-x-auto -outline-offset-2 md:scroll-pl-40"
         onKeyDown={(event) => onGridKey(grid, event)}
         onPaste={(event) => onGridPaste(grid, event)}
       >
@@ -45,7 +45,7 @@ export function Grid({ sheet: name, empty, sorting, asides }: Props): ReactNode 
           <p className="px-5 py-6 text-muted">{empty}</p>
         ) : (
           <table className="w-full">
-            <thead className="bg-page text-muted text-xs [&_th]:whitespace-normal! md:[&_th:first-child]:sticky [&_th:first-child]:left-0 [&_th:first-child]:bg-page">
+            <thead className="bg-page text-muted text-xs [&_th]:whitespace-normal! [&_th]:py-1.5 md:[&_th:first-child]:sticky [&_th:first-child]:left-0 [&_th:first-child]:bg-page">
               <tr>
                 {sheet.columns.map(({ key, header, kind, shown }) => (
                   <Header
@@ -54,7 +54,7 @@ export function Grid({ sheet: name, empty, sorting, asides }: Props): ReactNode 
                     sorting={address && { address, defaultSort: "" }}
                   />
                 ))}
-                <th scope="col" className="w-full">
+                <th scope="col" className="sticky right-0 w-full bg-page">
                   <span className="sr-only">Actions</span>
                 </th>
               </tr>
@@ -90,11 +90,19 @@ export function Grid({ sheet: name, empty, sorting, asides }: Props): ReactNode 
 const CONTROL =
   "h-8 w-full rounded-md border border-transparent bg-transparent px-2 -outline-offset-1 placeholder:text-muted not-[[readonly]]:border-line not-[[readonly]]:hover:border-edge aria-invalid:border-failure!";
 
-/** In widths of a digit, which most letters are narrower than. */
-function widthOf({ key, shown, size, kind, choices, picks }: ColumnView, row: LiveRow): number {
+const MANY_COLUMNS = 6;
+const WORDS = { fewest: 14, most: 44 };
+
+/** In widths of a digit, which most letters are narrower than. Free text fits what is stored. */
+function widthOf(sheet: SheetView, column: ColumnView, row: LiveRow): number {
+  const { key, shown, size, kind, choices, picks } = column;
   const text = shown ? (row.cells[key]?.length ?? 0) : size;
-  const isWords = !shown && text > 12 && text < 25 && kind !== "number";
-  return Math.round(text * (isWords ? 0.7 : 1)) + (choices || picks ? 6 : 3);
+  const isWords = text > 12 && text < 25 && kind !== "number";
+  if (choices || picks) return Math.round(text * (isWords ? 0.7 : 1)) + 6;
+  if (!isWords) return text + 3;
+  const least = sheet.columns.length > MANY_COLUMNS ? WORDS.fewest : text;
+  const longest = Math.max(least, ...sheet.rows.map(({ cells }) => cells[key]?.length ?? 0));
+  return Math.round(Math.min(longest, WORDS.most) * 0.8) + 3;
 }
 
 function GridRow({
@@ -136,7 +144,7 @@ function GridRow({
           >
             <div
               className={column.kind === "flag" ? "flex px-2" : undefined}
-              style={{ minWidth: `${widthOf(column, row)}ch` }}
+              style={{ minWidth: `${widthOf(sheet, column, row)}ch` }}
             >
               <Cell
                 {...{ sheet, row, column }}

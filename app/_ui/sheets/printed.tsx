@@ -34,7 +34,15 @@ export function Printed({
         columns={columns.map(({ key, header, kind }) => ({
           header,
           numeric: kind === "number",
-          cell: (row: RowView) => textOf(row, key),
+          cell(row: RowView) {
+            const text = textOf(row, key);
+            // A code or a phone number would break at its hyphens.
+            return /^\w+-\S+( x\d+)?$/.test(text ?? "") ? (
+              <span className="whitespace-nowrap">{text}</span>
+            ) : (
+              text
+            );
+          },
         }))}
       />
     </Card>
