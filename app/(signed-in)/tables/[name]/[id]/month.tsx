@@ -27,7 +27,7 @@ export function Month({ month, ...props }: Props & { month: CalendarMonth }): Re
   const [first, last] = [`${month}-01`, lastDayOf(month)];
   const dates = datesFrom(addDays(first, -weekdayOf(first)), addDays(last, 6 - weekdayOf(last)));
   return (
-    <div className="break-inside-avoid rounded-xl border bg-surface p-3 shadow-xs print:m-1 print:inline-block print:w-[32%] print:p-2 print:align-top print:shadow-none">
+    <div className="break-inside-avoid rounded-xl border bg-surface p-3 shadow-xs print:p-2 print:shadow-none">
       <table className="w-full table-fixed text-center tabular-nums">
         <caption className="px-1 pb-1.5">
           <span className="flex items-baseline justify-between gap-2">
@@ -62,7 +62,7 @@ export function Month({ month, ...props }: Props & { month: CalendarMonth }): Re
   );
 }
 
-const DAY = "relative grid h-8 w-full select-none place-items-center rounded-md border";
+const DAY = "relative grid h-8 w-full select-none place-items-center rounded-md border print:h-6.5";
 
 function Day({ date, calendar, control }: Props & { date: CalendarDate }): ReactNode {
   const number = Number(date.slice(8));

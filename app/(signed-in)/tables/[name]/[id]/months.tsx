@@ -120,7 +120,7 @@ export function Months({ calendar, sheet, canEdit }: Props): ReactNode {
       </div>
       <div
         ref={region}
-        className="grid grid-cols-[repeat(auto-fill,minmax(16rem,1fr))] gap-3 print:block [&_button]:scroll-mt-24"
+        className="grid grid-cols-[repeat(auto-fill,minmax(16rem,1fr))] gap-3 print:grid-cols-3 print:gap-2 [&_button]:scroll-mt-24"
       >
         {[...new Set(datesFrom(beginDate, endDate).map(monthOf))].map((month) => (
           <Month
