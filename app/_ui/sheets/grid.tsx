@@ -88,7 +88,7 @@ export function Grid({ sheet: name, empty, sorting, asides }: Props): ReactNode 
 }
 
 const CONTROL =
-  "h-8 w-full rounded-md border border-transparent bg-transparent px-2 -outline-offset-1 placeholder:text-muted not-[[readonly]]:border-line not-[[readonly]]:hover:border-edge aria-invalid:border-failure!";
+  "h-8 w-full scroll-my-20 rounded-md border border-transparent bg-transparent px-2 -outline-offset-1 placeholder:text-muted not-[[readonly]]:border-line not-[[readonly]]:hover:border-edge aria-invalid:border-failure!";
 
 const MANY_COLUMNS = 6;
 const WORDS = { fewest: 14, most: 44 };
