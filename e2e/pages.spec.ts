@@ -19,14 +19,11 @@ async function everyPage() {
      WHERE r."districtId" = find_district('flats') AND r.kind = 'regular' AND p."employeeNumber" = '100007'`,
   );
   return [
-    ...[
-      "/",
-      "/payroll",
-      `/payroll/${open}`,
-      `/paychecks/${paycheck}`,
-      "/staff",
-      "/tables/settings",
-    ],
+    ...["/", "/payroll", `/payroll/${open}`, `/paychecks/${paycheck}`, "/staff"],
+    ...["", "/hr-options", "/pay-dates", "/deduction-codes", "/income-tax-brackets"].map(
+      (table) => `/tables${table}`,
+    ),
+    ...["history", "print"].map((view) => `/tables/pay-dates?view=${view}`),
     ...["calculate", "review", "post", "pay", "journal"].map(
       (step) => `/payroll/${payDate}?step=${step}`,
     ),
@@ -66,14 +63,14 @@ const SIDEBARS = {
     "Staff",
     "Imports",
     "Change history",
-    "Settings",
+    "Tables",
     "Users",
     "Audit trail",
   ],
-  "payroll approver": ["Home", "Payroll", "Staff", "Change history"],
-  personnel: ["Home", "Staff"],
-  finance: ["Home", "Payroll"],
-  auditor: ["Home", "Payroll", "Staff", "Change history", "Audit trail"],
+  "payroll approver": ["Home", "Payroll", "Staff", "Change history", "Tables"],
+  personnel: ["Home", "Staff", "Tables"],
+  finance: ["Home", "Payroll", "Tables"],
+  auditor: ["Home", "Payroll", "Staff", "Change history", "Tables", "Audit trail"],
   supervisor: ["My pay"],
 };
 
@@ -121,8 +118,8 @@ test("Ctrl+K finds a page by its program number, and an employee whose SSN stays
     await expectAccessible(page);
     await page.keyboard.press("Enter");
   };
-  await find("hrs2800", /Payroll/);
-  await expect(page.getByText("The pay dates of 6 Monthly")).toBeVisible();
+  await find("hrs2800", /Pay dates/);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Pay dates");
   await find("100017", /Superintendent/);
   await expect(page.getByText("•••-••-0017")).toBeVisible();
   expect(await page.content()).not.toMatch(/900-?01-?0017/);
