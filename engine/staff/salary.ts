@@ -1,5 +1,5 @@
 import { Decimal } from "decimal.js";
-import { toCents } from "@/engine/money";
+import { atLeastZero, toCents } from "@/engine/money";
 
 /** Rates for an hour or a day are kept to a tenth of a cent. */
 export function toRate(value: Decimal): Decimal {
@@ -24,13 +24,15 @@ export interface PayRange {
 
 /**
  * A raise is a share of the midpoint, not of the person's own rate. Someone with no rate yet starts
- * at the minimum, and a rate is never left above the maximum.
+ * at the minimum, and a rate is never left above the maximum. Only the raise is rounded, so that
+ * with none a rate that was worked back from a salary gives that salary again.
  */
 export function rateInRange(range: PayRange, current: Decimal | null, raise: Decimal): Decimal {
   if (!current?.gt(0)) return range.minimum;
-  return Decimal.min(toRate(current.plus(range.midpoint.times(raise))), range.maximum);
+  return Decimal.min(current.plus(toRate(range.midpoint.times(raise))), range.maximum);
 }
 
+/** Each payment but the last, which settles what the rounding leaves. */
 export function paymentOf(total: Decimal, annualPayments: number): Decimal {
   return toCents(total.div(annualPayments));
 }
@@ -45,16 +47,20 @@ export interface JobTerms {
   hourlyRate: Decimal | null;
 }
 
+/** What a contract pays for a day of the job itself, unrounded. */
+export function salaryADay({ total, extraDuties, daysEmployed }: JobTerms): Decimal | null {
+  return total && daysEmployed ? atLeastZero(total.minus(extraDuties)).div(daysEmployed) : null;
+}
+
 const OVERTIME_FACTOR = "1.5";
 
 export type JobRates = Record<"dailyRate" | "accrualRate" | "overtimeRate", Decimal | null>;
 
 /** The rates that follow from a job's terms. One is null while a term that it needs is missing. */
 export function usualRates(terms: JobTerms): JobRates {
-  const { total, extraDuties, daysEmployed: days, hoursPerDay: hours, hourlyRate } = terms;
-  const salaryADay = total && days ? total.minus(extraDuties).div(days) : null;
-  const daily = total ? salaryADay : hours && hourlyRate?.times(hours);
-  const hourly = hourlyRate ?? (hours?.gt(0) ? salaryADay?.div(hours) : null);
+  const { total, daysEmployed: days, hoursPerDay: hours, hourlyRate } = terms;
+  const daily = total ? salaryADay(terms) : hours && hourlyRate?.times(hours);
+  const hourly = hourlyRate ?? (hours?.gt(0) ? daily?.div(hours) : null);
   return {
     dailyRate: daily ? toRate(daily) : null,
     accrualRate: total && days ? toRate(total.div(days)) : null,

@@ -2,6 +2,7 @@ import { Failure } from "@/engine/explanation/failure";
 import { type Explained, type Step, step } from "@/engine/explanation/step";
 import { toCents, ZERO } from "@/engine/money";
 import { isSalaried } from "@/engine/staff/codes";
+import { paymentOf } from "@/engine/staff/salary";
 import type { Contract, Job, Payroll } from "./employee-input";
 
 export interface JobPay extends Explained {
@@ -40,7 +41,7 @@ function contractPay(contract: Contract, payoffDate: string | null, payroll: Pay
   const { total, balance, annualPayments, remainingPayments } = contract;
   const { payDate, computesPayRate } = payroll;
   const entered = computesPayRate ? null : contract.payRate;
-  const rate = entered ?? toCents(total.div(annualPayments));
+  const rate = entered ?? paymentOf(total, annualPayments);
   const usual = entered
     ? step("contract.entered-rate", rate, total)
     : step("contract.rate", total, annualPayments, rate);

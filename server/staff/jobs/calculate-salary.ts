@@ -3,11 +3,14 @@ import { z } from "zod";
 import { formatMoney } from "@/engine/money";
 import { Refusal } from "@/engine/refusal";
 import { isSalaried } from "@/engine/staff/codes";
+import { salaryADay } from "@/engine/staff/salary";
+import { decimalOrNull } from "@/server/payroll/run/load-payroll";
 import { typedOrBlank } from "@/server/platform/form-fields";
 import { percent } from "@/server/platform/layouts/fields/numbers";
 import type { Texts } from "@/server/platform/tables/cells";
 import type { Edits } from "@/server/platform/tables/edits";
 import { editScreen } from "@/server/platform/tables/screen";
+import { hasEveryWeekday } from "./fill-job";
 import { formatFigure } from "./job-figures";
 import type { JobScreen } from "./job-screen";
 import { lookUpSalary, salaryValues } from "./salary-lookup";
@@ -31,46 +34,78 @@ export async function calculateSalary(
   edits: Edits,
   wanted: z.output<typeof calculationInput>,
 ): Promise<Calculation> {
-  await editScreen(screen, edits);
+  const stored = screen.figures().terms;
+  await editScreen({ sheets: screen.sheets, fill: screen.fillTerms }, edits);
+  refuseUnread(screen);
   const { job, person, scope } = screen;
   const share = new Decimal(wanted.applyPercentOfDay ? person.percentOfDay : 100).div(100);
-  job.stateMinimumSalary = null;
-  job.statePercent = share.eq(1) ? null : share.times(job.percentAssigned).toFixed(2);
-  const figures = screen.figures();
-  const { stateMinimum } = figures;
-  const minimum = stateMinimum
-    ? `The state minimum is ${formatMoney(stateMinimum)}, at step ${job.stateStep}.`
-    : "There is no state minimum: it needs TRS position 01, 02 or 05, a state step, and the year's schedule.";
-  const state = {
-    stateMinimumSalary: "",
-    statePercent: job.statePercent ? `${Number(job.statePercent)}%` : "",
-  };
-  if (wanted.stateMinimumOnly) return { job: state, contract: {}, how: [minimum] };
+  if (share.isZero()) throw new Refusal("Their percent of day is 0. Correct it on Employment.");
+  const state = stateMinimum(screen, share.lt(1));
+  if (wanted.stateMinimumOnly) return { job: state.cells, contract: {}, how: [state.how] };
 
-  const { found } = await lookUpSalary(scope, figures, new Decimal(wanted.raise ?? 0).div(100));
+  const figures = screen.figures();
+  const { terms } = figures;
+  // A total goes with the days that it was saved for, and is already for their share of the day.
+  const isSaved = stored.total && terms.total?.eq(stored.total);
+  const salary = (isSaved && salaryADay(stored)) || salaryADay(terms);
+  const { found } = await lookUpSalary(scope, figures, {
+    dailyPay: salary?.div(share) ?? figures.rates.dailyRate,
+    raise: new Decimal(wanted.raise ?? 0).div(100),
+  });
   if ("problem" in found) throw new Refusal(found.problem);
   if (!found.annual && (isSalaried(job.payType) || !found.rate)) {
     throw new Refusal("A salary is for the days employed. Choose a calendar, or enter the days.");
   }
-  const values = salaryValues(figures, found, share);
-  const text = (value: string) => formatFigure(new Decimal(value));
+  const { job: values, total } = salaryValues(figures, found, share);
+  const text = (value: string | null) => formatFigure(decimalOrNull(value));
+  const cells = Object.entries(values).map(([key, value]) => [key, text(value)]);
+  const pay = total ?? values.estimatedTotal;
   const parts = [
-    `${job.daysEmployed} days`,
+    `${job.daysEmployed} days${hasEveryWeekday(job) ? " (every weekday, holidays too)" : ""}`,
     !share.eq(1) && `at ${person.percentOfDay}% of the day`,
-    figures.extraDuties.gt(0) && `with ${formatMoney(figures.extraDuties)} of extra duty`,
+    total && terms.extraDuties.gt(0) && `with ${formatMoney(terms.extraDuties)} of extra duty`,
   ];
-  const pay = values.total ?? values.job.estimatedTotal;
-  const isShort = stateMinimum && values.total && stateMinimum.gt(values.total);
   return {
-    job: {
-      ...state,
-      ...Object.fromEntries(Object.entries(values.job).map(([key, value]) => [key, text(value)])),
-    },
-    contract: values.total ? { total: text(values.total) } : {},
+    job: { ...state.cells, ...Object.fromEntries(cells) },
+    contract: total ? { total: text(total) } : {},
     how: [
       `The table gives ${found.how}.`,
       pay ? `${parts.filter(Boolean).join(", ")}: ${formatMoney(pay)}.` : "",
-      stateMinimum ? `${minimum}${isShort ? " This salary is below it." : ""}` : "",
+      figures.stateMinimum ? state.how : "",
+      total && figures.stateMinimum?.gt(total) ? "This salary is below it." : "",
     ].filter(Boolean),
+  };
+}
+
+/** A cell that cannot be read keeps its old value, which would give the old salary. */
+function refuseUnread({ sheets, job, distributions }: JobScreen): void {
+  for (const { table, faults } of sheets.filter((sheet) => sheet !== distributions)) {
+    for (const { column, message } of faults) {
+      throw new Refusal(`${table.columns[column]?.header ?? table.title}: ${message}`);
+    }
+  }
+  if (!job.payType) throw new Refusal("A salary goes by the pay type. Choose one.");
+  if (!Number(job.percentAssigned)) throw new Refusal("The percent assigned is missing. Enter it.");
+}
+
+/** Puts the job back on the state's schedule. A typed minimum stays where the schedule has none. */
+function stateMinimum(
+  { job, person, figures }: JobScreen,
+  appliesPercentOfDay: boolean,
+): { cells: Texts; how: string } {
+  const ofDay = Decimal.mul(job.percentAssigned, person.percentOfDay).div(100).toFixed(2);
+  if (appliesPercentOfDay) job.statePercent = ofDay;
+  else if (job.statePercent === ofDay) job.statePercent = null;
+  const statePercent = job.statePercent ? `${Number(job.statePercent)}%` : "";
+  job.stateMinimumSalary = null;
+  const minimum = figures().stateMinimum;
+  if (!minimum) {
+    const how =
+      "The state's schedule gives no minimum. It needs TRS position 01, 02 or 05, a state step, and the year's figures.";
+    return { cells: {}, how };
+  }
+  return {
+    cells: { stateMinimumSalary: "", statePercent },
+    how: `The state minimum is ${formatMoney(minimum)}, at step ${job.stateStep}${statePercent && ` and ${statePercent}`}.`,
   };
 }

@@ -5,8 +5,7 @@ import { amount, wholeNumber } from "@/server/platform/layouts/fields/numbers";
 import { optional, required } from "@/server/platform/layouts/layout";
 import { shown } from "@/server/platform/tables/columns";
 import { model } from "@/server/platform/tables/store";
-import type { Draft } from "@/server/platform/tables/table";
-import { defineTable, type Table } from "@/server/platform/tables/table";
+import { type Draft, defineTable, type Table } from "@/server/platform/tables/table";
 import { JOB } from "@/server/staff/records/kinds";
 
 export type Contract = Row<"Contract">;
@@ -35,6 +34,11 @@ export const contracts: Table<Contract> = defineTable({
     }),
     balance: optional("Balance", amount()),
     remainingPayments: optional("Payments left", wholeNumber(0, 99)),
+    paidElsewhere: shown(
+      "Paid before Pecan",
+      "number",
+      "What Pecan's payrolls and the balance leave of the total.",
+    ),
     lastPayment: shown("Last payment", "number"),
     payDatesLeft: shown("Pay dates left in the year", "number"),
   },
@@ -70,6 +74,19 @@ export const contracts: Table<Contract> = defineTable({
       yield ["payRate", "Enter more than zero and at most the total, or leave it blank."];
     }
   },
+  // The last payment pays the whole balance, so taking nothing as paid yet could pay twice.
+  review({ edited, typed, entered, fault }) {
+    for (const contract of edited) {
+      const { total, balance, annualPayments, remainingPayments: left } = contract;
+      const isCutShort = typed(contract).remainingPayments && left < annualPayments;
+      if (!isCutShort || entered(contract, "balance") || !new Decimal(balance).eq(total)) continue;
+      fault(
+        contract,
+        "balance",
+        `Only ${left} of ${annualPayments} payments remain. Enter what is left to pay, or make the annual payments ${left}.`,
+      );
+    }
+  },
 });
 
 /** The balance follows the total unless it is entered. What neither explains was paid before Pecan. */
@@ -77,8 +94,9 @@ export function fillContract({ before, entered }: Draft<Contract>, contract: Con
   const was = before(contract);
   const paid = was ? Decimal.sub(was.total, was.balance) : new Decimal(0);
   if (!entered(contract, "remainingPayments")) {
-    const isRecounted = !was || (paid.isZero() && was.annualPayments !== contract.annualPayments);
-    contract.remainingPayments = isRecounted ? contract.annualPayments : was.remainingPayments;
+    const isUnderWay = was && (paid.gt(0) || was.annualPayments === contract.annualPayments);
+    const made = isUnderWay ? was.annualPayments - was.remainingPayments : 0;
+    contract.remainingPayments = Math.max(contract.annualPayments - made, 0);
   }
   if (!contract.total) return;
   if (!entered(contract, "balance"))

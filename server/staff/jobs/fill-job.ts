@@ -34,9 +34,9 @@ export async function fillJob(draft: Draft<Job>, job: Job, holder: Holder): Prom
       if (!draft.entered(job, key)) job[key] = overtime[key];
     }
   }
-  for (const key of BARRED_COLUMNS) {
-    if (barred(job)[key] && !draft.entered(job, key)) job[key] = null;
-  }
+  for (const key of BARRED_COLUMNS) if (barred(job)[key]) job[key] = null;
+  // Older systems write zero for no hours, and a salary for those would be nothing.
+  if (Number(job.hoursPerDay) === 0) job.hoursPerDay = null;
   await fillDates(draft, job, holder);
   if (job.workersCompCodeId) {
     const periods = periodsPerYear(frequencyOf(job.frequency));
@@ -88,11 +88,20 @@ async function fillDates(
       beginDate,
       endDate,
     );
-  } else if (job.daysEmployed === null) {
-    // With no calendar there are no holidays, and an open-ended job has no count at all.
-    const weekdays = countWorkdays({ beginDate, endDate, marked: new Map() });
-    job.daysEmployed = weekdays > 0 && weekdays <= MOST_WEEKDAYS ? weekdays : null;
+  } else if (job.daysEmployed === null || (isMoved && was && hasEveryWeekday(was))) {
+    job.daysEmployed = weekdaysOf(job);
   }
 }
 
 const MOST_WEEKDAYS = 262;
+
+/** A job that runs for more than a year has no count. */
+function weekdaysOf({ beginDate, endDate }: Job): number | null {
+  const count = beginDate && endDate ? countWorkdays({ beginDate, endDate, marked: new Map() }) : 0;
+  return count > 0 && count <= MOST_WEEKDAYS ? count : null;
+}
+
+/** Whether its days are just the weekdays between its dates, holidays and all. */
+export function hasEveryWeekday(job: Job): boolean {
+  return !job.calendarId && job.daysEmployed !== null && job.daysEmployed === weekdaysOf(job);
+}

@@ -1,14 +1,16 @@
+import { isDeepStrictEqual } from "node:util";
 import { Decimal } from "decimal.js";
 import { groupBy, indexBy } from "@/engine/collections";
-import { fundOf, isExpenditure, withMask } from "@/engine/finance/account-code";
-import { allocate, formatAmount, formatMoney, sumBy, toCents } from "@/engine/money";
+import { fundOf, withMask } from "@/engine/finance/account-code";
+import { formatAmount } from "@/engine/money";
 import type { Row } from "@/server/platform/database/rows";
 import { fixedBy } from "@/server/platform/tables/columns";
 import type { Sheet } from "@/server/platform/tables/sheet";
 import { dutyCodesById, extraDuties } from "@/server/staff/records/extra-duties";
 import { loadOptions } from "@/server/tables/options";
 import type { Distribution } from "./distribution-table";
-import { fillShares, type Split } from "./shares";
+import { reviewRow, reviewSplit } from "./review-funding";
+import { amountsOf, fillShares, type Split } from "./shares";
 
 /** The rules of a job's distributions, which depend on its contract as it is being typed. */
 export interface Funding {
@@ -20,7 +22,7 @@ export async function openFunding(
   sheet: Sheet<Distribution>,
   contractTotal: () => string | null,
 ): Promise<Funding> {
-  const { scope, fault } = sheet;
+  const { scope } = sheet;
   const { employeeId, frequency } = sheet.place;
   const { distributeByAmount } = await loadOptions(scope);
   const dutyCodes = await dutyCodesById(scope, sheet.place);
@@ -37,10 +39,12 @@ export async function openFunding(
     ].map(([of, rows]) => {
       const total = of === "G" ? contractTotal() : duties.get(of)?.amount;
       const whole = Number(total) > 0 ? new Decimal(total ?? 0) : null;
-      return { rows, whole, byAmount: whole !== null && (distributeByAmount || of !== "G") };
+      // A duty is an amount, which no typed percent gives to the cent.
+      const hasDuty = rows.some(({ extraDutyCodeId }) => extraDutyCodeId);
+      return { rows, whole, byAmount: whole !== null && (distributeByAmount || hasDuty) };
     });
   const amounts = () => new Map(splits().flatMap(amountsOf));
-  const amountsBefore = amounts();
+  const [amountsBefore, totalBefore] = [amounts(), contractTotal()];
 
   sheet.annotate = async () => {
     const funds = indexBy(
@@ -82,61 +86,18 @@ export async function openFunding(
     },
     async review() {
       for (const row of sheet.edited) {
-        if (!isExpenditure(sheet.cells.codeOf(row.accountId))) {
-          fault(
-            row,
-            "accountId",
-            "Pay is charged to objects in the 6000s. Choose an expenditure account.",
-          );
-        }
-        if (!(Number(row.percent) > 0))
-          fault(row, "", "This account would bear nothing. Give it a share, or delete it.");
-        if (!row.extraDutyCodeId) continue;
-        const { extraDutyCodeId, jobId } = row;
-        const type = dutyCodes.get(extraDutyCodeId)?.type;
-        if (!duties.has(extraDutyCodeId))
-          fault(row, "extraDutyCodeId", "They do not have this duty. Add it on Pay info first.");
-        else if (row.type !== type)
-          fault(row, "type", `This duty is of type ${type}. Choose that.`);
-        else if (
-          await scope.db.distribution.findFirst({
-            where: { employeeId: row.employeeId, extraDutyCodeId, jobId: { not: jobId } },
-          })
-        ) {
-          fault(
-            row,
-            "extraDutyCodeId",
-            "Another job's accounts bear this duty. Keep it with one job.",
-          );
-        }
+        const type = duties.has(row.extraDutyCodeId)
+          ? dutyCodes.get(row.extraDutyCodeId)?.type
+          : undefined;
+        await reviewRow(sheet, row, type);
       }
-      for (const { rows, whole, byAmount } of splits()) {
-        const percent = sumBy(rows, (row) => row.percent ?? 0);
-        const last = rows.findLast((row) => sheet.edited.includes(row)) ?? rows.at(-1);
-        if (percent.eq(100) || !last) continue;
-        if (byAmount && whole) {
-          fault(
-            last,
-            "amount",
-            `These amounts add up to ${formatMoney(whole.times(percent).div(100))}. Make them add up to ${formatMoney(whole)}.`,
-          );
-        } else
-          fault(
-            last,
-            "percent",
-            `These add up to ${percent.toDecimalPlaces(3)}%. Make them add up to 100%.`,
-          );
-      }
+      const isChanged =
+        contractTotal() !== totalBefore ||
+        sheet.removed.length > 0 ||
+        sheet.rows.some((row) => !isDeepStrictEqual(row, sheet.before(row)));
+      for (const split of isChanged ? splits() : []) reviewSplit(sheet, split, duties);
     },
   };
-}
-
-function amountsOf({ rows, whole }: Split): [string, Decimal][] {
-  const percentOf = (row: Distribution) => new Decimal(row.percent ?? 0);
-  if (!whole) return [];
-  if (sumBy(rows, percentOf).eq(100))
-    return allocate(whole, rows, percentOf).map(({ item, amount }) => [item.id, amount]);
-  return rows.map((row) => [row.id, toCents(whole.times(percentOf(row)).div(100))]);
 }
 
 /** A duty's row starts as its code says, and no row keeps a flag that its type cannot have. */

@@ -5,7 +5,7 @@ import { minimumSalaries } from "@/engine/law/texas";
 import { formatAmount, sumBy } from "@/engine/money";
 import { firstMonthOfTrsYear } from "@/engine/school-year";
 import { isSalaried } from "@/engine/staff/codes";
-import { type JobRates, toRate, usualRates } from "@/engine/staff/salary";
+import { type JobRates, type JobTerms, toRate, usualRates } from "@/engine/staff/salary";
 import { annualMinimum } from "@/engine/trs/state-minimum";
 import { lawFor } from "@/server/law/district-law";
 import { decimalOrNull } from "@/server/payroll/run/load-payroll";
@@ -14,13 +14,13 @@ import type { Place } from "@/server/platform/place";
 import type { Notes } from "@/server/platform/tables/table";
 import { loadOptions, type Options } from "@/server/tables/options";
 import { type Contract, contracts } from "./contract-table";
+import { type Distribution, distributions } from "./distribution-table";
 import { type Job, jobs } from "./job-table";
 
 export interface JobFigures {
   job: Job;
   contract: Contract | undefined;
-  /** The type G extra duties that its contract pays. */
-  extraDuties: Decimal;
+  terms: JobTerms;
   /** As the formulas give them, and as they are in force. */
   usual: JobRates;
   rates: JobRates;
@@ -32,11 +32,13 @@ export function schoolYearOfFrequency({ schoolYear }: Options, frequency: string
   return schoolYear + (isNextYear(frequencyOf(frequency)) ? 1 : 0);
 }
 
+type Figurer = (job: Job, contract: Contract | undefined, accounts: Distribution[]) => JobFigures;
+
 /** Works out what follows from any job of one employee in one frequency, stored or being typed. */
 export async function jobFigurer(
   scope: Scope,
   { employeeId = "", frequency = "" }: Place,
-): Promise<(job: Job, contract: Contract | undefined) => JobFigures> {
+): Promise<Figurer> {
   const options = await loadOptions(scope);
   const month = firstMonthOfTrsYear(schoolYearOfFrequency(options, frequency));
   const law = await lawFor(scope, `${month}-01`, month);
@@ -45,25 +47,29 @@ export async function jobFigurer(
     include: { distributions: true },
   });
 
-  return (job, contract) => {
+  return (job, contract, accounts) => {
     // A duty that no job's accounts name is taken to be in the primary job.
-    const own = inContracts.filter(({ distributions: [first] }) =>
-      first ? first.jobId === job.id : job.primary,
+    const own = inContracts.filter(
+      (duty) =>
+        accounts.some(
+          (row) => row.jobId === job.id && row.extraDutyCodeId === duty.extraDutyCodeId,
+        ) ||
+        (job.primary && duty.distributions.every(({ jobId }) => jobId === job.id)),
     );
-    const extraDuties = sumBy(own, ({ amount }) => amount.toString());
-    const usual = usualRates({
+    const terms = {
       total: isSalaried(job.payType) ? decimalOrNull(contract?.total ?? null) : null,
-      extraDuties,
+      extraDuties: sumBy(own, ({ amount }) => amount.toString()),
       daysEmployed: job.daysEmployed,
       hoursPerDay: decimalOrNull(
         job.hoursPerDay ?? (job.payType === "exempt" ? null : options.standardHours),
       ),
       hourlyRate: decimalOrNull(job.hourlyRate),
-    });
+    };
+    const usual = usualRates(terms);
     const inForce = (isComputed: boolean, name: keyof JobRates) =>
       (isComputed && usual[name]) || (decimalOrNull(job[name]) ?? usual[name]);
     const stateStep = job.stateStep === null ? null : Number(job.stateStep);
-    const terms = {
+    const minimumTerms = {
       ...job,
       stateStep,
       percentAssigned: new Decimal(job.percentAssigned ?? 0),
@@ -73,14 +79,14 @@ export async function jobFigurer(
     return {
       job,
       contract,
-      extraDuties,
+      terms,
       usual,
       rates: {
         dailyRate: inForce(options.computesDailyRate, "dailyRate"),
         accrualRate: inForce(options.computesAccrualRate, "accrualRate"),
         overtimeRate: inForce(options.computesOvertimeRate, "overtimeRate"),
       },
-      stateMinimum: unlessNoLaw(() => annualMinimum(terms, law)?.amount),
+      stateMinimum: unlessNoLaw(() => annualMinimum(minimumTerms, law)?.amount),
       stateDailyRate: unlessNoLaw(() => {
         const { byStep, days } = law.on(minimumSalaries);
         const salary = stateStep === null ? undefined : byStep.slice(0, stateStep + 1).at(-1);
@@ -107,10 +113,12 @@ export async function figureJobs(
   const place = { employeeId, frequency };
   const figure = await jobFigurer(scope, place);
   const open = await contracts.store.rows(scope, place);
+  const accounts = await distributions.store.rows(scope, place);
   return (await jobs.store.rows(scope, place)).map((job) =>
     figure(
       job,
       open.find(({ jobId }) => jobId === job.id),
+      accounts,
     ),
   );
 }

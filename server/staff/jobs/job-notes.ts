@@ -1,6 +1,6 @@
 import { Decimal } from "decimal.js";
 import { fromUtcMidnight, toUtcMidnight } from "@/engine/calendar-date";
-import { formatAmount, ZERO } from "@/engine/money";
+import { formatAmount } from "@/engine/money";
 import { paymentOf } from "@/engine/staff/salary";
 import type { Scope } from "@/server/platform/database/scope";
 import type { Notes } from "@/server/platform/tables/table";
@@ -17,7 +17,7 @@ export async function jobNotes(
   figures: JobFigures,
 ): Promise<Notes> {
   const { job, usual } = figures;
-  const { concept, found } = await lookUpSalary(scope, figures, ZERO);
+  const { concept, found } = await lookUpSalary(scope, figures);
   const { cells, hints, fixed } = computedNotes({
     dailyRate: [options.computesDailyRate, usual.dailyRate],
     accrualRate: [options.computesAccrualRate, usual.accrualRate],
@@ -33,7 +33,7 @@ export async function jobNotes(
     hints: {
       ...hints,
       stateMinimumSalary: formatFigure(figures.stateMinimum),
-      statePercent: `${Number(job.percentAssigned)}%`,
+      statePercent: job.percentAssigned ? `${Number(job.percentAssigned)}%` : "",
       hoursPerDay: job.payType === "exempt" ? "" : `${Number(options.standardHours)}`,
     },
     fixed: { ...fixed, ...barred(job) },
@@ -62,11 +62,18 @@ export async function contractNotes(
 
   const usual = paymentOf(new Decimal(total), annualPayments);
   const rate = (!options.computesPayRate && contract.payRate) || usual;
-  const last = Decimal.sub(balance, Decimal.mul(rate, (remainingPayments ?? 1) - 1));
+  const last = Decimal.sub(balance, Decimal.mul(rate, remainingPayments - 1));
   const lastPayment = last.gt(0) ? formatAmount(last) : "Paid off sooner";
+  const isPaidOff = open.some(({ payDate }) => fromUtcMidnight(payDate) === job.payoffDate);
+  const runsItsCourse = Number(balance) > 0 && remainingPayments > 0 && !isPaidOff;
   const notes = computedNotes({ payRate: [options.computesPayRate, usual] });
   return {
     ...notes,
-    cells: { ...notes.cells, payDatesLeft, lastPayment: Number(balance) > 0 ? lastPayment : "" },
+    cells: {
+      ...notes.cells,
+      payDatesLeft,
+      paidElsewhere: Number(contract.paidBefore) > 0 ? formatAmount(contract.paidBefore) : "",
+      lastPayment: runsItsCourse ? lastPayment : "",
+    },
   };
 }

@@ -1,15 +1,15 @@
-import { Decimal } from "decimal.js";
 import { frequencyOf, periodsPerYear } from "@/engine/frequency";
-import { formatMoney, ZERO } from "@/engine/money";
+import { formatMoney } from "@/engine/money";
 import { schoolYearBeginning } from "@/engine/school-year";
 import { isSalaried } from "@/engine/staff/codes";
 import { Plan } from "@/server/platform/change-sets/plan";
-import { newId, type Row } from "@/server/platform/database/rows";
+import { newId } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import { type Place, placeWithin } from "@/server/platform/place";
 import { found } from "@/server/platform/refusals";
 import { type Screen, savePlan } from "@/server/platform/tables/screen";
 import { Sheet } from "@/server/platform/tables/sheet";
+import { model } from "@/server/platform/tables/store";
 import type { AnyTable } from "@/server/platform/tables/table";
 import { PAY } from "@/server/staff/records/kinds";
 import { payInfo, payPerson } from "@/server/staff/records/pay-info";
@@ -17,12 +17,12 @@ import { loadOptions } from "@/server/tables/options";
 import { contracts, fillContract } from "./contract-table";
 import { type Distribution, distributions } from "./distribution-table";
 import { fillJob, type Holder } from "./fill-job";
+import { fillPay } from "./fill-pay";
 import { openFunding } from "./funding";
 import { type JobFigures, jobFigurer, schoolYearOfFrequency } from "./job-figures";
 import { contractNotes, jobNotes } from "./job-notes";
 import { type Job, jobs } from "./job-table";
 import { reviewJob } from "./review-job";
-import { lookUpSalary, salaryValues } from "./salary-lookup";
 
 /** A job, its contract and its accounts, which are right only together. */
 export interface JobScreen extends Screen, Holder {
@@ -30,10 +30,14 @@ export interface JobScreen extends Screen, Holder {
   job: Job;
   distributions: Sheet<Distribution>;
   figures(): JobFigures;
+  /** The first part of `fill`: what follows for the job, but not yet for its pay. */
+  fillTerms(): Promise<void>;
   needsAccount(): boolean;
 }
 
-export const JOB_HISTORY: readonly AnyTable[] = [jobs, contracts, distributions].map((table) => ({
+const endedToo = { ...contracts, store: model("Contract") };
+
+export const JOB_HISTORY: readonly AnyTable[] = [jobs, endedToo, distributions].map((table) => ({
   ...table,
   ...PAY,
 }));
@@ -64,7 +68,7 @@ export async function jobScreen(scope: Scope, given: Place, holder: Holder): Pro
     });
 
   const figure = await jobFigurer(scope, place);
-  const figures = () => figure(job, contract);
+  const figures = () => figure(job, contract, accounts.rows);
   const salary = () => (isSalaried(job.payType) ? contract.total : null);
   const needsAccount = () => Number(salary()) > 0 || Number(job.regularHours) > 0;
   const funding = await openFunding(accounts, salary);
@@ -77,28 +81,29 @@ export async function jobScreen(scope: Scope, given: Place, holder: Holder): Pro
     return () => notes;
   };
 
-  /** Pay that is still blank comes from the salary table, so a new job needs no Calculate. */
-  const fillPay = async () => {
-    const isBlank = isSalaried(job.payType) ? !contract.total : !job.hourlyRate && !job.dailyRate;
-    if (!isBlank || !job.payType || !job.payGrade) return;
-    const { found } = await lookUpSalary(scope, figures(), ZERO);
-    if ("problem" in found) return jobSheet.fault(job, found.column, found.problem);
-    const values = salaryValues(figures(), found, new Decimal(1));
-    Object.assign(job, values.job);
-    if (values.total) contract.total = values.total;
+  const isEdited = () => jobSheet.edited.length > 0;
+  const fillTerms = async () => {
+    if (isEdited()) await fillJob(jobSheet, job, holder);
   };
 
-  const fillSalaried = () => {
-    const stored = contractSheet.before(contract);
-    if (!stored && job.beginDate) contract.schoolYear = schoolYearBeginning(job.beginDate);
-    if (isSalaried(job.payType) || !job.payType) return fillContract(contractSheet, contract);
-    if (!stored) return contractSheet.remove(contract);
-    Object.assign(contract, stored, { ended: true });
-    if (Number(stored.balance) === 0) return;
+  const settleContract = () => {
+    const isNew = !contractSheet.before(contract);
+    if (isNew && job.beginDate) {
+      contract.schoolYear = Math.max(contract.schoolYear, schoolYearBeginning(job.beginDate));
+    }
+    if (contractSheet.edited.length > 0) {
+      fillContract(contractSheet, contract);
+      // A rate typed under the other option can no longer be seen, so it could not be kept right.
+      if (options.computesPayRate) contract.payRate = null;
+    }
+    if (!job.payType || isSalaried(job.payType)) return;
+    if (isNew) return contractSheet.remove(contract);
+    contract.ended = true;
+    if (!(Number(contract.balance) > 0)) return;
     jobSheet.fault(
       job,
       "payType",
-      `This would end the contract with ${formatMoney(stored.balance)} unpaid. Pay it off first, or lower its total.`,
+      `This would end the contract with ${formatMoney(contract.balance)} unpaid. Pay it off first, or lower its total.`,
     );
   };
 
@@ -107,18 +112,21 @@ export async function jobScreen(scope: Scope, given: Place, holder: Holder): Pro
     scope,
     job,
     figures,
+    fillTerms,
     needsAccount,
     distributions: accounts,
     sheets: [jobSheet, contractSheet, accounts],
     async fill() {
-      if (jobSheet.edited.length > 0) await fillJob(jobSheet, job, holder);
-      await fillPay();
-      fillSalaried();
+      await fillTerms();
+      if (isEdited() || isSalaried(job.payType)) {
+        await fillPay({ jobs: jobSheet, contracts: contractSheet }, figures(), holder);
+      }
+      settleContract();
       await funding.fill();
-      followWorkersComp(accounts.rows, jobSheet.before(job), job);
+      followWorkersComp(accounts, jobSheet.before(job), job);
     },
     async review() {
-      if (jobSheet.edited.length > 0) await reviewJob(jobSheet, job, others, holder);
+      if (isEdited()) await reviewJob(jobSheet, job, others, holder);
       await funding.review();
       if (needsAccount() && !accounts.rows.some(({ type }) => type === "G")) {
         accounts.fault(
@@ -138,9 +146,10 @@ export async function jobScreen(scope: Scope, given: Place, holder: Holder): Pro
 }
 
 /** A duty that had the job's workers' compensation code keeps up with it. */
-function followWorkersComp(rows: Row<"Distribution">[], before: Job | undefined, job: Job): void {
-  for (const row of rows) {
-    if (row.workersCompCodeId && row.workersCompCodeId === before?.workersCompCodeId)
+function followWorkersComp(accounts: Sheet<Distribution>, before: Job | undefined, job: Job): void {
+  for (const row of accounts.rows) {
+    const wasTheJobs = row.workersCompCodeId && row.workersCompCodeId === before?.workersCompCodeId;
+    if (wasTheJobs && !accounts.entered(row, "workersCompCodeId"))
       row.workersCompCodeId = job.workersCompCodeId;
   }
 }

@@ -32,15 +32,19 @@ export async function reviewJob(
     }
   }
   if (job.payoffDate && job.payoffDate !== draft.before(job)?.payoffDate) {
-    // It is matched exactly, so a day that is no pay date would quietly pay nothing off.
+    // It is matched exactly, so any day but an open pay date would quietly pay nothing off.
     const next = await draft.scope.db.payDate.findFirst({
-      where: { frequency: job.frequency, payDate: { gte: toUtcMidnight(job.payoffDate) } },
+      where: {
+        frequency: job.frequency,
+        payDate: { gte: toUtcMidnight(job.payoffDate) },
+        runs: { none: { status: "posted" } },
+      },
       orderBy: { payDate: "asc" },
     });
     if (next && fromUtcMidnight(next.payDate) !== job.payoffDate) {
       fault(
         "payoffDate",
-        `This is not a pay date of ${formatFrequency(job.frequency)}. The next is ${formatDate(fromUtcMidnight(next.payDate))}.`,
+        `This is not an open pay date of ${formatFrequency(job.frequency)}. The next is ${formatDate(fromUtcMidnight(next.payDate))}.`,
       );
     }
   }

@@ -1,10 +1,10 @@
 import { Decimal } from "decimal.js";
-import { formatExactMoney, formatMoney, toCents } from "@/engine/money";
+import { formatExactMoney, formatMoney, toCents, ZERO } from "@/engine/money";
 import { isSalaried } from "@/engine/staff/codes";
 import { annualSalary, rateInRange, salaryAtRate, toRate } from "@/engine/staff/salary";
 import { decimalOrNull } from "@/server/payroll/run/load-payroll";
 import type { Scope } from "@/server/platform/database/scope";
-import type { Texts } from "@/server/platform/tables/cells";
+import { LARGEST_AMOUNT } from "@/server/platform/layouts/fields/numbers";
 import { SALARY_TABLES } from "@/server/tables/personnel-codes";
 import type { JobFigures } from "./job-figures";
 
@@ -20,64 +20,79 @@ export interface Salary {
   how: string;
 }
 
-export interface Lookup {
-  /** The table's name, if the job code has one. */
-  concept: string;
-  /** Or the column to mend, and why there is no salary. */
-  found: Salary | { column: string; problem: string };
+/** Why there is no salary, and the job's column to mend. */
+interface Lack {
+  column: string;
+  problem: string;
+}
+
+/** What places someone in a range, which has no steps. */
+interface Standing {
+  /** What a whole day pays them now. */
+  dailyPay: Decimal | null;
+  /** As a share of the midpoint. */
+  raise: Decimal;
 }
 
 const decimal = (value: { toString(): string }) => new Decimal(value.toString());
 const hoursOf = (row: { hoursPerDay: object | null }) =>
   row.hoursPerDay && decimal(row.hoursPerDay);
 
+/** The concept is the name of the job code's table, if it has one. */
 export async function lookUpSalary(
   scope: Scope,
   figures: JobFigures,
-  raise: Decimal,
-): Promise<Lookup> {
+  standing: Standing = { dailyPay: figures.rates.dailyRate, raise: ZERO },
+): Promise<{ concept: string; found: Salary | Lack }> {
   const { jobCodeId, payGrade, payStep } = figures.job;
   const jobCode = jobCodeId ? await scope.db.jobCode.findFirst({ where: { id: jobCodeId } }) : null;
   const table = jobCode?.salaryTable;
+  const concept = table ? SALARY_TABLES[table] : "";
+  const lack = (column: string, problem: string) => ({ concept, found: { column, problem } });
+  if (!jobCode) return lack("jobCodeId", "The salary table goes by the job code. Choose one.");
   if (!table) {
-    const problem = "This job code has no salary table. Give it one in Job codes, or type the pay.";
-    return { concept: "", found: { column: "jobCodeId", problem } };
+    return lack(
+      "jobCodeId",
+      "This job code has no salary table. Give it one in Job codes, or type the pay.",
+    );
   }
-  const concept = SALARY_TABLES[table];
-  const wanted = table === "midpoint" ? "a pay grade" : "a pay grade and step";
-  if (!payGrade || (!payStep && table !== "midpoint")) {
-    return {
-      concept,
-      found: {
-        column: payGrade ? "payStep" : "payGrade",
-        problem: `The salary table needs ${wanted}. Enter it.`,
-      },
-    };
+  if (!payGrade) return lack("payGrade", "The salary table needs a pay grade. Enter it.");
+  if (!payStep && table !== "midpoint")
+    return lack("payStep", "The salary table needs a pay step. Enter it.");
+
+  const from = { annual: fromAnnual, rate: fromRates, midpoint: fromRange }[table];
+  const found = await from(scope, figures, standing);
+  if (!found) {
+    return lack(
+      "payGrade",
+      `The ${concept.toLowerCase()} table of this frequency has no such row. Check the grade, step, schedule and days, or add it there.`,
+    );
   }
-  const found = await { annual: fromAnnual, rate: fromRates, midpoint: fromRange }[table](
-    scope,
-    figures,
-    raise,
-  );
-  const problem = `The ${concept.toLowerCase()} table of this frequency has no such row. Check the grade, step, schedule and days, or add it there.`;
-  return { concept, found: found ?? { column: "payGrade", problem } };
+  if ("annual" in found && found.annual?.plus(figures.terms.extraDuties).gt(LARGEST_AMOUNT)) {
+    return lack("payGrade", `The table gives ${found.how}, which is too much. Correct it there.`);
+  }
+  if ("annual" in found && figures.job.payType === "hourly" && !found.hoursPerDay) {
+    return lack(
+      "payGrade",
+      `The table gives ${found.how}, and no hourly rate. Choose a grade that has hours, or type the rate.`,
+    );
+  }
+  return { concept, found };
 }
 
 function stepOf({ job: { frequency, payGrade, payStep, schedule } }: JobFigures) {
   return { frequency, payGrade: payGrade ?? "", payStep: payStep ?? "", schedule: schedule ?? "" };
 }
 
-async function fromAnnual({ db }: Scope, figures: JobFigures): Promise<Lookup["found"] | null> {
+async function fromAnnual({ db }: Scope, figures: JobFigures): Promise<Salary | Lack | null> {
   const { maximumDays, daysEmployed: days } = figures.job;
   const rows = await db.annualSalary.findMany({
     where: { ...stepOf(figures), ...(maximumDays && { maximumDays }) },
+    orderBy: { maximumDays: "asc" },
   });
   const row = rows.length > 1 ? rows.find((one) => one.maximumDays === days) : rows[0];
   if (!row && rows.length > 1) {
-    const lengths = rows
-      .map((one) => one.maximumDays)
-      .sort()
-      .join(" and ");
+    const lengths = rows.map((one) => one.maximumDays).join(" and ");
     return {
       column: "maximumDays",
       problem: `This step has salaries for ${lengths} days. Enter which is meant.`,
@@ -99,7 +114,10 @@ function atRate(
   const hoursPerDay = tableHours && (decimalOrNull(job.hoursPerDay) ?? tableHours);
   const year = (one: Decimal) =>
     job.daysEmployed ? salaryAtRate(one, hoursPerDay, job.daysEmployed) : null;
-  const how = `${formatExactMoney(rate)} ${hoursPerDay ? `an hour, ${hoursPerDay} hours a day` : "a day"}`;
+  const own =
+    tableHours && !hoursPerDay?.eq(tableHours) ? ` (the job's, not its ${tableHours})` : "";
+  const per = hoursPerDay ? `an hour, ${hoursPerDay} hours a day${own}` : "a day";
+  const how = `${formatExactMoney(toRate(rate))} ${per}`;
   return { annual: year(rate), baseAnnual: year(base), rate, hoursPerDay, how };
 }
 
@@ -111,7 +129,7 @@ async function fromRates({ db }: Scope, figures: JobFigures): Promise<Salary | n
 async function fromRange(
   { db }: Scope,
   figures: JobFigures,
-  raise: Decimal,
+  { dailyPay, raise }: Standing,
 ): Promise<Salary | null> {
   const { frequency, payGrade } = stepOf(figures);
   const row = await db.midpointRange.findFirst({ where: { frequency, payGrade } });
@@ -122,7 +140,7 @@ async function fromRange(
     maximum: decimal(row.maximum),
   };
   const hours = hoursOf(row);
-  const current = currentRate(figures, hours);
+  const current = hours ? hourlyPay(figures, dailyPay, hours) : dailyPay;
   const salary = atRate(figures, rateInRange(range, current, raise), range.midpoint, hours);
   return {
     ...salary,
@@ -130,30 +148,36 @@ async function fromRange(
   };
 }
 
-/** A range has no steps, so someone's place in it is the rate that they have. */
-function currentRate({ job, rates }: JobFigures, tableHours: Decimal | null): Decimal | null {
-  if (!tableHours) return rates.dailyRate;
-  return (
-    decimalOrNull(job.hourlyRate) ?? rates.dailyRate?.div(job.hoursPerDay ?? tableHours) ?? null
-  );
+/** It is rounded where the job will keep it as its hourly rate. */
+function hourlyPay(
+  { job }: JobFigures,
+  dailyPay: Decimal | null,
+  tableHours: Decimal,
+): Decimal | null {
+  if (job.hourlyRate) return new Decimal(job.hourlyRate);
+  const rate = dailyPay?.div(job.hoursPerDay ?? tableHours) ?? null;
+  return rate && job.payType !== "exempt" ? toRate(rate) : rate;
 }
 
-/** The job's and the contract's columns that a salary fills in, as they are stored. */
+export const PAY_COLUMNS = ["hoursPerDay", "hourlyRate", "dailyRate", "estimatedTotal"] as const;
+type PayColumn = (typeof PAY_COLUMNS)[number];
+
+/** The job's columns that a salary fills in or clears, and the contract's total, as they are stored. */
 export function salaryValues(
-  { job, extraDuties }: JobFigures,
-  salary: Salary,
-  share: Decimal,
-): { job: Texts; total: string | null } {
-  const { annual, rate, hoursPerDay } = salary;
+  { job, terms }: JobFigures,
+  { annual, rate, hoursPerDay }: Salary,
+  share: Decimal.Value = 1,
+): { job: Partial<Record<PayColumn, string | null>>; total: string | null } {
   const pay = annual && toCents(annual.times(share));
-  const isDaily = rate && !hoursPerDay && !isSalaried(job.payType);
-  return {
-    job: {
-      ...(rate && hoursPerDay && { hoursPerDay: hoursPerDay.toFixed(2) }),
-      ...(rate && hoursPerDay && job.payType !== "exempt" && { hourlyRate: rate.toFixed(3) }),
-      ...(isDaily && { dailyRate: rate.toFixed(3) }),
-      ...(pay && !isSalaried(job.payType) && { estimatedTotal: pay.toFixed(2) }),
-    },
-    total: pay && isSalaried(job.payType) ? pay.plus(extraDuties).toFixed(2) : null,
-  };
+  const byTheHour = rate &&
+    hoursPerDay && {
+      hoursPerDay: hoursPerDay.toFixed(2),
+      ...(job.payType !== "exempt" && { hourlyRate: rate.toFixed(3) }),
+    };
+  if (isSalaried(job.payType)) {
+    return { job: { ...byTheHour }, total: pay?.plus(terms.extraDuties).toFixed(2) ?? null };
+  }
+  // An hourly rate left in place would give another daily rate.
+  const rates = byTheHour ?? (rate && { hourlyRate: null, dailyRate: rate.toFixed(3) });
+  return { job: { ...rates, ...(pay && { estimatedTotal: pay.toFixed(2) }) }, total: null };
 }

@@ -1,5 +1,5 @@
 import { Decimal } from "decimal.js";
-import { atLeastZero, sumBy } from "@/engine/money";
+import { allocate, atLeastZero, sum, sumBy, toCents, ZERO } from "@/engine/money";
 import type { Draft } from "@/server/platform/tables/table";
 import type { Distribution } from "./distribution-table";
 
@@ -22,7 +22,8 @@ export function fillShares(
 ): void {
   const column = byAmount ? "amount" : "percent";
   const isTyped = (row: Distribution) => column in draft.typed(row) || !draft.before(row);
-  if (!rows.some(isTyped)) return;
+  // An amount that is entered again is meant to stay, although the total has changed.
+  if (!rows.some((row) => isTyped(row) || (byAmount && draft.entered(row, column)))) return;
 
   const all = byAmount && whole ? whole : new Decimal(100);
   const given = rows.map((row): Decimal | null => {
@@ -34,17 +35,23 @@ export function fillShares(
       : new Decimal(row.percent).toDecimalPlaces(TYPED_PLACES);
   });
   const rest = atLeastZero(all.minus(sumBy(given, (share) => share ?? 0)));
-  const shares = given.map(
-    (share, at) => share ?? (at === given.lastIndexOf(null) ? rest : new Decimal(0)),
-  );
-  const percents = shares.map((share) => share.times(100).div(all).toDecimalPlaces(STORED_PLACES));
-  const slack = sumBy(shares, (share) => share).eq(all)
-    ? Decimal.sub(
-        100,
-        sumBy(percents, (one) => one),
-      )
-    : 0;
+  const shares = given.map((share, at) => share ?? (at === given.lastIndexOf(null) ? rest : ZERO));
+
+  // Rounding the running total, and not each share, makes thirds add up to exactly 100%.
+  const upTo = (count: number) =>
+    sum(shares.slice(0, count)).times(100).div(all).toDecimalPlaces(STORED_PLACES);
   for (const [at, row] of rows.entries()) {
-    row.percent = Decimal.add(percents[at] ?? 0, at === 0 ? slack : 0).toFixed(STORED_PLACES);
+    row.percent = upTo(at + 1)
+      .minus(upTo(at))
+      .toFixed(STORED_PLACES);
   }
+}
+
+/** What each row bears. While the percents do not add up, neither do these. */
+export function amountsOf({ rows, whole }: Split): [id: string, amount: Decimal][] {
+  const percentOf = (row: Distribution) => new Decimal(row.percent ?? 0);
+  if (!whole) return [];
+  if (sumBy(rows, percentOf).eq(100))
+    return allocate(whole, rows, percentOf).map(({ item, amount }) => [item.id, amount]);
+  return rows.map((row) => [row.id, toCents(whole.times(percentOf(row)).div(100))]);
 }
