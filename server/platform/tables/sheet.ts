@@ -128,7 +128,7 @@ export class Sheet<Row extends TableRow> implements Draft<Row> {
   /** Changes whenever a stored value that this table shows does, secrets included. */
   versionOf(row: Row): string {
     const shown = Object.entries(this.before(row) ?? {}).filter(
-      ([key]) => key in this.table.columns || key.endsWith("Sealed"),
+      ([key]) => key.replace(/Sealed$/, "") in this.table.columns,
     );
     return this.scope.vault.hash(JSON.stringify(shown)).slice(0, 16);
   }
