@@ -20,6 +20,8 @@ export const problemWording = {
     `${job} has a balance of ${money(balance)}, but its contract total or number of annual payments is zero. Correct the contract.`,
   "failure.no-rate": (job: string): string =>
     `${job} has regular hours but no hourly rate. Give the job a rate.`,
+  "failure.not-settled": (job: string, lastDay: string): string =>
+    `The employee's last day was ${formatDate(lastDay)}, but ${job} runs on and could pay for days not worked. Choose Final pay on their page.`,
   "failure.maximum-gross": (gross: string, maximum: string): string =>
     `Gross pay of ${money(gross)} is over the district's maximum of ${money(maximum)}. Correct the pay, or raise the maximum in Settings.`,
   "failure.no-annuity-rate": (deduction: string): string =>
@@ -53,6 +55,12 @@ export const problemWording = {
     `${job} is paid although it begins on ${formatDate(begins)}, after this pay period. Check its dates.`,
   "warning.outside-dates": (job: string): string =>
     `${job} has regular hours, but this pay period is outside its dates, so they are not paid.`,
+  "warning.part-period": (job: string, lastDay: string): string =>
+    `${job} pays a whole period's regular hours, although the employee's last day was ${formatDate(lastDay)}. Lower them to the hours worked.`,
+  "warning.spans-break": (job: string, lastDay: string): string =>
+    `${job} pays on a contract that runs through the break after ${formatDate(lastDay)}. Check its total, and begin the job on the rehire date.`,
+  "warning.allowance-after-leaving": (duty: string, left: string): string =>
+    `${duty} has ${money(left)} remaining, but is not paid because the employee has left. Delete it.`,
   "warning.no-state-step": (job: string): string =>
     `${job} has a state minimum salary by law, but no state step, so no statutory minimum contribution is figured. Give the job its step.`,
   "warning.prenote": (lastDigits: string): string =>

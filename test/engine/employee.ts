@@ -164,6 +164,8 @@ export function standing(
 export function employee(changes: Partial<EmployeeInput> = {}): EmployeeInput {
   return {
     birthDate: "1990-05-01",
+    terminationDate: null,
+    rehireDate: null,
     ersRetiree: false,
     w4: { ...DEFAULT_W4, exemptYear: null },
     fica: "medicare",

@@ -7,6 +7,7 @@ import { EARNING_TYPES, type Earning } from "@/engine/payroll/earning";
 import type { Distribution, EmployeeInput, ExtraDuty, Job, Payroll } from "./employee-input";
 import { type AccountPortion, accountsOf, checkPercents } from "./job-earnings";
 import { jobName } from "./job-pay";
+import { leftBefore } from "./leaver";
 
 export interface DutyEarnings {
   earnings: Earning<AccountPortion>[];
@@ -14,7 +15,8 @@ export interface DutyEarnings {
 }
 
 /** What each of an employee's extra duties and allowances pays, split over its accounts. */
-export function dutyEarnings({ jobs, extraDuties }: EmployeeInput, payroll: Payroll): DutyEarnings {
+export function dutyEarnings(employee: EmployeeInput, payroll: Payroll): DutyEarnings {
+  const { jobs, extraDuties } = employee;
   const primary = jobs.find((job) => job.primary);
   const earnings: Earning<AccountPortion>[] = [];
   const warnings: Step[] = [];
@@ -22,6 +24,10 @@ export function dutyEarnings({ jobs, extraDuties }: EmployeeInput, payroll: Payr
   for (const duty of extraDuties) {
     const { id, code, description, type, remainingAmount } = duty;
     if (type === "G" || !remainingAmount.gt(0)) continue;
+    if (type !== "S" && leftBefore(employee, payroll)) {
+      warnings.push(step("warning.allowance-after-leaving", dutyName(duty), remainingAmount));
+      continue;
+    }
     const pay = dutyPay(duty, primary, payroll);
     if (!pay) {
       warnings.push(step("warning.duty-no-payments", dutyName(duty), remainingAmount));

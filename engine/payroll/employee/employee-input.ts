@@ -113,6 +113,8 @@ export interface DepositAccount {
 export interface EmployeeInput<Account extends DepositAccount = DepositAccount>
   extends MemberDates {
   birthDate: CalendarDate | null;
+  terminationDate: CalendarDate | null;
+  rehireDate: CalendarDate | null;
   ersRetiree: boolean;
   w4: W4OnFile;
   fica: FicaCoverage;

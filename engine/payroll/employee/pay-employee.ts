@@ -14,6 +14,7 @@ import { deductionsDue } from "./deductions-due";
 import { dutyEarnings } from "./duty-earnings";
 import type { DepositAccount, EmployeeInput, Payroll } from "./employee-input";
 import { jobEarnings } from "./job-earnings";
+import { checkLeaver } from "./leaver";
 import { type Payment, splitNetPay } from "./payments";
 
 export interface Paycheck<Account = DepositAccount> {
@@ -54,6 +55,7 @@ function calculate<Account extends DepositAccount>(
   const earnings = [...jobs.earnings, ...duties.earnings];
   const warnings = [...jobs.warnings, ...duties.warnings];
   if (earnings.length === 0) return { paycheck: null, failure: null, warnings };
+  warnings.push(...checkLeaver(employee, payroll));
   const gross = sumBy(earnings, (earning) => earning.amount);
   if (payroll.maximumGross?.lt(gross)) {
     throw new Failure(step("failure.maximum-gross", gross, payroll.maximumGross));

@@ -23,6 +23,8 @@ const PERSON_COLUMNS = [
   "lastName",
   "firstName",
   "birthDate",
+  "terminationDate",
+  "rehireDate",
   "ersRetiree",
   "trsBeginDate",
   "trsNewMemberEnd",
@@ -68,6 +70,8 @@ export async function loadEmployees(
       inputVersion: versions.get(employeeId)?.[0]?.version ?? 0,
       input: {
         birthDate: person.birthDate,
+        terminationDate: person.terminationDate,
+        rehireDate: person.rehireDate,
         ersRetiree: person.ersRetiree,
         trsBeginDate: person.trsBeginDate,
         trsNewMemberEnd: person.trsNewMemberEnd,
