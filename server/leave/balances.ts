@@ -5,17 +5,22 @@ import { insertRows, newId } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import { localTime } from "@/server/platform/districts/clock";
 import { quantity, signedQuantity } from "@/server/platform/layouts/fields/numbers";
-import { optional } from "@/server/platform/layouts/layout";
+import { optional, required } from "@/server/platform/layouts/layout";
 import { fixedBy, shown } from "@/server/platform/tables/columns";
+import { reference } from "@/server/platform/tables/references";
 import type { TableStore } from "@/server/platform/tables/store";
 import { model } from "@/server/platform/tables/store";
 import { defineTable, type Table } from "@/server/platform/tables/table";
 import { PAY } from "@/server/staff/records/kinds";
-import { LARGEST_BALANCE, LEAVE_TYPE, leavePolicies, policiesOf } from "./leave-policies";
+import { LARGEST_BALANCE, leavePolicies, policiesOf } from "./leave-policies";
+import { leaveTypes } from "./leave-types";
 
 type Balance = Row<"LeaveBalance">;
 
 const KINDS = ["beginning", "earned", "used"] as const;
+
+/** Small enough that a ledger entry can hold the change from one end to the other. */
+const LARGEST_BEGINNING = 9_999;
 
 const plain = model("LeaveBalance");
 
@@ -47,8 +52,8 @@ export const leaveBalances: Table<Balance> = defineTable({
   store,
   key: ["leaveTypeId"],
   columns: {
-    leaveTypeId: LEAVE_TYPE,
-    beginning: optional("Beginning", signedQuantity(LARGEST_BALANCE, 3)),
+    leaveTypeId: required("Leave type", reference(leaveTypes, { activeOnly: true })),
+    beginning: optional("Beginning", signedQuantity(LARGEST_BEGINNING, 3)),
     earned: optional("Earned", quantity(LARGEST_BALANCE, 3)),
     used: optional("Used", quantity(LARGEST_BALANCE, 3)),
     balance: shown("Balance", "number"),
@@ -101,7 +106,7 @@ export async function leaveBreaches({ db }: Scope): Promise<string[]> {
       SELECT "employeeId", frequency, "leaveTypeId", kind, -units FROM "LeaveBalance",
         LATERAL (VALUES ('beginning', beginning), ('earned', earned), ('used', used)) sums (kind, units)
     ) l JOIN "Employee" e ON e.id = l."employeeId" JOIN "LeaveType" t ON t.id = l."leaveTypeId"
-    GROUP BY 1, 2, l.frequency, l.kind HAVING sum(units) <> 0 ORDER BY 1 LIMIT 20`;
+    GROUP BY 1, 2, l."leaveTypeId", l.frequency, l.kind HAVING sum(units) <> 0 ORDER BY 1 LIMIT 20`;
   return rows.map(
     ({ who, leave }) => `The ${leave} balance of ${who} is not the sum of its entries.`,
   );

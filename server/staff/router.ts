@@ -8,6 +8,7 @@ import { openJob } from "./jobs/job-screen";
 import { removeJob } from "./jobs/remove-job";
 import { addFrequency, addFrequencyInput } from "./records/add-frequency";
 import { copyInput, copyToOtherYear } from "./records/copy-to-other-year";
+import { endContract } from "./records/end-contract";
 import { hire, hireEditsInput, hireInput, openHire } from "./records/hire";
 import { openHistory, openTab, saveTab, tabEditsInput, tabInput } from "./records/tabs";
 import { revealBankAccount, revealSsn, viewEmployee } from "./view-employee";
@@ -48,6 +49,9 @@ export const staffRouter = router({
   removeJob: allow("pay.edit")
     .input(byId)
     .mutation(({ ctx, input }) => removeJob(ctx, input.id)),
+  endContract: allow("pay.edit")
+    .input(byId)
+    .mutation(({ ctx, input }) => endContract(ctx, input.id)),
   addFrequency: allow("pay.edit")
     .input(addFrequencyInput)
     .mutation(({ ctx, input }) => addFrequency(ctx, input)),

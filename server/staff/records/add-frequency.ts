@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { FREQUENCIES, formatFrequency, inOtherYear } from "@/engine/frequency";
+import { ONGOING } from "@/engine/payroll/employee/employee-input";
 import { Refusal } from "@/engine/refusal";
 import { demandFrequency } from "@/server/platform/access/actor";
 import { Plan } from "@/server/platform/change-sets/plan";
@@ -8,8 +9,8 @@ import { newId } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import { found } from "@/server/platform/refusals";
 import { savePlan } from "@/server/platform/tables/screen";
+import type { TableRow, TableStore } from "@/server/platform/tables/store";
 import { bankAccounts } from "./bank-accounts";
-import { mirror } from "./copy-to-other-year";
 import { deductions } from "./deductions";
 import { payInfo } from "./pay-info";
 
@@ -41,10 +42,21 @@ export async function addFrequency(
   const plan = new Plan();
   const w4Extra = isSameCycle ? source.w4Extra : "0.00";
   plan.add("PayRecord", payInfo.title, { ...source, id: newId(), frequency: to, w4Extra });
-  const between = { ...given, scope, plan };
-  await mirror(between, bankAccounts.store, ({ id, amount }) =>
-    isSameCycle || amount === null ? id : null,
+  const copy = <Copied extends TableRow>(store: TableStore<Copied>, rows: Copied[]) => {
+    for (const row of rows)
+      plan.add(store.table, store.title, { ...row, id: newId(), frequency: to });
+  };
+  const place = { employeeId, frequency: from };
+  const accounts = await bankAccounts.store.rows(scope, place);
+  copy(
+    bankAccounts.store,
+    accounts.filter(({ amount }) => isSameCycle || amount === null),
   );
-  if (isSameCycle) await mirror(between, deductions.store, ({ id }) => id);
+  // A deduction with a count of payments belongs to its own year, and would be taken twice.
+  const standing = isSameCycle ? await deductions.store.rows(scope, place) : [];
+  copy(
+    deductions.store,
+    standing.filter((one) => one.remainingPayments === ONGOING && !one.refund),
+  );
   await savePlan(scope, plan, [payInfo.store, bankAccounts.store, deductions.store]);
 }

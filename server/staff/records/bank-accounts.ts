@@ -15,6 +15,9 @@ import { PAY } from "./kinds";
 
 type BankAccount = Row<"BankAccount">;
 
+/** More than this is an account number in the wrong cell, which would be kept unencrypted. */
+const LARGEST_DEPOSIT = 99_999;
+
 const plain = model("BankAccount", { fresh: { type: "checking", prenote: true } });
 
 /** Only one account may take the rest even for a moment, so the one that gives that up goes first. */
@@ -61,6 +64,10 @@ export const bankAccounts: Table<BankAccount> = defineTable({
       );
       if (isAnother && !entered(account, "prenote")) account.prenote = true;
     }
+  },
+  *check({ amount }) {
+    if (Number(amount) <= LARGEST_DEPOSIT) return;
+    yield ["amount", "This is more than a paycheck deposits. Is it the account number?"];
   },
   review({ rows, edited, fault }) {
     const takers = rows.filter(({ amount }) => amount === null);

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { FREQUENCIES, type Frequency, frequencyOf, inOtherYear } from "@/engine/frequency";
+import { indexBy } from "@/engine/collections";
+import { FREQUENCIES, frequencyOf, inOtherYear } from "@/engine/frequency";
 import { Plan } from "@/server/platform/change-sets/plan";
 import { takeTurn } from "@/server/platform/database/locks";
 import { newId } from "@/server/platform/database/rows";
@@ -7,13 +8,22 @@ import type { Scope } from "@/server/platform/database/scope";
 import type { Place } from "@/server/platform/place";
 import { found } from "@/server/platform/refusals";
 import { type Screen, savePlan } from "@/server/platform/tables/screen";
+import type { AnySheet } from "@/server/platform/tables/sheet";
 import type { TableRow, TableStore } from "@/server/platform/tables/store";
 import { bankAccounts } from "./bank-accounts";
 import { deductions } from "./deductions";
-import { payInfo, W4_ENTRIES } from "./pay-info";
+import { payInfo, W4 } from "./pay-info";
 
-const W4 = [...W4_ENTRIES, "w4ExemptYear"] as const;
 const FSP = ["healthInsurance", "fspCode"] as const;
+const DEDUCTION = [
+  "amount",
+  "employerContribution",
+  "remainingPayments",
+  "cafeteria",
+  "refund",
+  "employerFactor",
+  "teaFactor",
+] as const;
 
 /** What to copy from this frequency. Only the deductions named go, as next year's may differ. */
 export const copyInput = z.object({
@@ -23,93 +33,104 @@ export const copyInput = z.object({
   fsp: z.boolean().default(false),
   bankAccounts: z.boolean().default(false),
   deductionCodeIds: z.array(z.uuid()).max(1000).default([]),
+  /** For a deduction that was changed, and not added or deleted, the only columns that go. */
+  deductionColumns: z
+    .record(z.uuid(), z.array(z.enum(DEDUCTION)).max(DEDUCTION.length))
+    .default({}),
 });
 
 export type Copy = z.output<typeof copyInput>;
 
 /** What a save has changed that the other year's record could have too, if there is such a record. */
 export async function copyAfter(
-  { db }: Scope,
+  scope: Scope,
   { sheets }: Screen,
   { employeeId, frequency: from }: Place,
 ): Promise<Copy | null> {
   if (!employeeId || !from) return null;
-  const changed = (name: string, columns?: readonly string[]): TableRow[] => {
-    const sheet = sheets.find(({ table }) => table.name === name);
-    const edited =
-      sheet?.edited.filter(
-        (row) => columns?.some((key) => row[key] !== sheet.before(row)?.[key]) ?? true,
-      ) ?? [];
-    return [
-      ...edited,
-      ...edited.flatMap((row) => sheet?.before(row) ?? []),
-      ...(sheet?.removed ?? []),
-    ];
-  };
   const frequency = frequencyOf(from);
+  const other = { employeeId, frequency: inOtherYear(frequency) };
+  if (!(await scope.db.payRecord.findFirst({ where: other }))) return null;
+
+  const named = (name: string) => sheets.find(({ table }) => table.name === name);
+  const [records, accounts] = [named(payInfo.name), named(bankAccounts.name)];
+  const differs = (columns: readonly string[]) =>
+    !!records?.edited.some((row) => columns.some((key) => row[key] !== records.before(row)?.[key]));
   const copy = {
-    w4: changed(payInfo.name, W4).length > 0,
-    fsp: changed(payInfo.name, FSP).length > 0,
-    bankAccounts: changed(bankAccounts.name).length > 0,
-    deductionCodeIds: [...new Set(changed(deductions.name).map((row) => `${row.deductionCodeId}`))],
+    w4: differs(W4),
+    fsp: differs(FSP),
+    bankAccounts: !!accounts && accounts.edited.length + accounts.removed.length > 0,
+    ...(await deductionsToCopy(named(deductions.name), other)),
   };
-  if (!(copy.w4 || copy.fsp || copy.bankAccounts || copy.deductionCodeIds.length > 0)) return null;
-  const other = await db.payRecord.findFirst({
-    where: { employeeId, frequency: inOtherYear(frequency) },
-  });
-  return other && { employeeId, frequency, ...copy };
+  const hasAny = copy.w4 || copy.fsp || copy.bankAccounts || copy.deductionCodeIds.length > 0;
+  return hasAny ? { employeeId, frequency, ...copy } : null;
+}
+
+/** A change to a deduction that the other year does not have is no reason to start it there. */
+async function deductionsToCopy(
+  sheet: AnySheet | undefined,
+  other: Place,
+): Promise<Pick<Copy, "deductionCodeIds" | "deductionColumns">> {
+  const deductionColumns: Copy["deductionColumns"] = {};
+  if (!sheet) return { deductionCodeIds: [], deductionColumns };
+  const codeOf = (row: TableRow) => `${row.deductionCodeId}`;
+  const theirs = indexBy(await deductions.store.rows(sheet.scope, other), codeOf);
+  const stored = sheet.edited.flatMap((row) => sheet.before(row) ?? []);
+  const before = indexBy([...stored, ...sheet.removed], codeOf);
+  const after = indexBy(sheet.edited, codeOf);
+
+  const deductionCodeIds = [...new Set([...before.keys(), ...after.keys()])].filter(
+    (id) => theirs.has(id) || !before.has(id),
+  );
+  for (const id of deductionCodeIds) {
+    const [was, now] = [before.get(id), after.get(id)];
+    if (was && now) deductionColumns[id] = DEDUCTION.filter((key) => was[key] !== now[key]);
+  }
+  return { deductionCodeIds, deductionColumns };
 }
 
 export async function copyToOtherYear(scope: Scope, copy: Copy): Promise<void> {
   await takeTurn(scope.db, "books");
   const { employeeId, frequency } = copy;
   const to = inOtherYear(frequency);
-  const recordIn = async (one: Frequency) =>
-    found((await payInfo.store.rows(scope, { employeeId, frequency: one }))[0], "pay record");
-  const [source, target] = [await recordIn(frequency), await recordIn(to)];
+  for (const one of [frequency, to]) {
+    const where = { employeeId, frequency: one };
+    found(await scope.db.payRecord.findFirst({ where }), "pay record");
+  }
   const plan = new Plan();
-  const columns = [...(copy.w4 ? W4 : []), ...(copy.fsp ? FSP : [])];
-  plan.put("PayRecord", payInfo.title, target, {
-    ...target,
-    ...Object.fromEntries(columns.map((key) => [key, source[key]])),
-  });
 
-  const between = { scope, plan, employeeId, from: frequency, to };
-  if (copy.bankAccounts)
-    await mirror(
-      between,
-      bankAccounts.store,
-      (row) => `${row.bankId} ${row.type} ${row.numberHash} ${row.amount === null}`,
-    );
-  await mirror(between, deductions.store, ({ deductionCodeId: id }) =>
-    copy.deductionCodeIds.includes(id) ? id : null,
+  /** Makes the other year's rows those of this one. A row with no key is left alone. */
+  async function mirror<Row extends TableRow>(
+    store: TableStore<Row>,
+    keyOf: (row: Row) => string | null,
+    columnsOf: (row: Row) => readonly string[] | undefined = () => undefined,
+  ): Promise<void> {
+    const rowsIn = async (one: string) =>
+      (await store.rows(scope, { employeeId, frequency: one })).filter((row) => keyOf(row));
+    const unmatched = indexBy(await rowsIn(to), keyOf);
+    for (const row of await rowsIn(frequency)) {
+      const [twin, columns] = [unmatched.get(keyOf(row)), columnsOf(row)];
+      unmatched.delete(keyOf(row));
+      const values = columns ? Object.fromEntries(columns.map((key) => [key, row[key]])) : row;
+      const copied = { ...twin, ...values, id: twin?.id ?? newId(), frequency: to };
+      if (twin) plan.change(store.table, store.title, twin, copied);
+      else if (!columns) plan.add(store.table, store.title, copied);
+    }
+    for (const row of unmatched.values()) plan.remove(store.table, store.title, row);
+  }
+
+  await mirror(
+    payInfo.store,
+    () => employeeId,
+    () => [...(copy.w4 ? W4 : []), ...(copy.fsp ? FSP : [])],
+  );
+  if (copy.bankAccounts) {
+    await mirror(bankAccounts.store, (row) => `${row.bankId} ${row.type} ${row.numberHash}`);
+  }
+  await mirror(
+    deductions.store,
+    ({ deductionCodeId: id }) => (copy.deductionCodeIds.includes(id) ? id : null),
+    ({ deductionCodeId: id }) => copy.deductionColumns[id],
   );
   await savePlan(scope, plan, [payInfo.store, bankAccounts.store, deductions.store]);
-}
-
-interface Between {
-  scope: Scope;
-  plan: Plan;
-  employeeId: string;
-  from: Frequency;
-  to: Frequency;
-}
-
-/** Makes the rows of one frequency those of another. A row with no key is left alone. */
-export async function mirror<Row extends TableRow>(
-  { scope, plan, employeeId, from, to }: Between,
-  store: TableStore<Row>,
-  keyOf: (row: Row) => string | null,
-): Promise<void> {
-  const rowsIn = async (frequency: Frequency) =>
-    (await store.rows(scope, { employeeId, frequency })).filter((row) => keyOf(row) !== null);
-  const unmatched = new Map((await rowsIn(to)).map((row) => [keyOf(row), row]));
-  for (const row of await rowsIn(from)) {
-    const twin = unmatched.get(keyOf(row));
-    unmatched.delete(keyOf(row));
-    const copied = { ...row, id: twin?.id ?? newId(), frequency: to };
-    if (twin) plan.change(store.table, store.title, twin, copied);
-    else plan.add(store.table, store.title, copied);
-  }
-  for (const row of unmatched.values()) plan.remove(store.table, store.title, row);
 }

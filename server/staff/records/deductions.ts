@@ -53,7 +53,7 @@ export const deductions: Table<Deduction> = defineTable({
     }),
     refund: optional("Refund", flag()),
     employerFactor: optional("District factor", wholeNumber(0, 99), {
-      help: "How many times the district's part is paid, such as 4 in May to cover the summer.",
+      help: "How many times the district's part is paid, such as 4 in May to cover the summer. It stays until you change it.",
     }),
     teaFactor: optional("TEA factor", wholeNumber(0, 99), {
       help: "The same for the state's health contribution, such as 2 to cover a spouse.",
@@ -67,6 +67,14 @@ export const deductions: Table<Deduction> = defineTable({
     )) {
       const kind = kindOf(row);
       if (kind && cafeteriaProblem(kind, row.cafeteria)) row.cafeteria = !row.cafeteria;
+    }
+  },
+  *check({ refund, remainingPayments }) {
+    if (refund && remainingPayments === ONGOING) {
+      yield [
+        "remainingPayments",
+        "This would refund on every paycheck. Enter on how many, such as 1.",
+      ];
     }
   },
   async review({ scope, edited, fault }) {

@@ -14,9 +14,9 @@ import { optional, required } from "@/server/platform/layouts/layout";
 import { fixedBy, inOrder, section } from "@/server/platform/tables/columns";
 import { reference } from "@/server/platform/tables/references";
 import { model } from "@/server/platform/tables/store";
-import type { Fault } from "@/server/platform/tables/table";
 import { defineTable, type Table } from "@/server/platform/tables/table";
 import * as codes from "@/server/tables/personnel-codes";
+import { checkDates, checkReturn, reviewWithdrawal } from "./employment-dates";
 import { PERSONAL } from "./kinds";
 
 type Employee = Row<"Employee">;
@@ -59,7 +59,9 @@ export const employment: Table<Employee> = defineTable({
       }),
       terminationDate: optional("Termination date", date()),
       terminationReasonId: optional("Termination reason", reference(codes.terminationReasons)),
-      rehireDate: optional("Rehire date", date(), { help: "The termination date stays." }),
+      rehireDate: optional("Rehire date", date(), {
+        help: "The termination date stays. Payroll then starts their pay on Pay info and Jobs.",
+      }),
       extendedLeaveBegin: optional("Extended leave begins", date()),
       extendedLeaveEnd: optional("Extended leave ends", date()),
       eligibleForRehire: optional("Eligible for rehire", flag()),
@@ -127,6 +129,7 @@ export const employment: Table<Employee> = defineTable({
   },
   *check(person, before) {
     yield* checkDates(person);
+    if (before) yield* checkReturn(person, before);
     const isChanged = before && before.percentOfDay !== person.percentOfDay;
     const isDated = person.percentOfDayDate && person.percentOfDayDate !== before?.percentOfDayDate;
     if (isChanged && !isDated && isReportedToTea(person.status)) {
@@ -152,33 +155,18 @@ export const employment: Table<Employee> = defineTable({
       yield ["paraBeginDate", "Enter the date that the certification took effect."];
     }
   },
-  review({ scope, edited: [person], fault }) {
-    if (person?.registryCheckedOn && person.registryCheckedOn > localTime(scope.district).date) {
-      fault(person, "registryCheckedOn", "This is in the future. Check the registry first.");
+  async review(draft) {
+    const [person] = draft.edited;
+    if (!person) return;
+    if ((person.registryCheckedOn ?? "") > localTime(draft.scope.district).date) {
+      draft.fault(person, "registryCheckedOn", "This is in the future. Check the registry first.");
     }
+    await reviewWithdrawal(draft, person);
   },
   annotate: () => () => ({
     fixed: fixedBy("This is whoever entered the date.", "registryCheckedBy"),
   }),
 });
-
-function* checkDates(person: Employee): Iterable<Fault> {
-  const { hireDate, rehireDate, terminationDate, birthDate } = person;
-  if (!hireDate && !rehireDate)
-    yield ["hireDate", "This is required. Enter a date such as 12/18/2026."];
-  if (hireDate && birthDate && hireDate <= birthDate)
-    yield ["hireDate", "This is not after their birth date. Check the year."];
-  for (const key of ["terminationDate", "rehireDate"] as const) {
-    const day = person[key];
-    if (day && hireDate && day < hireDate)
-      yield [key, "This is before the hire date. Correct one of them."];
-  }
-  if (person.terminationReasonId && !terminationDate) {
-    yield ["terminationDate", "There is a reason but no date. Enter it, or clear the reason."];
-  }
-  yield* inOrder(person, "extendedLeaveBegin", "extendedLeaveEnd");
-  yield* inOrder(person, "paraBeginDate", "paraEndDate");
-}
 
 export const auxiliaryRoles: Table<Row<"AuxiliaryRole">> = defineTable({
   ...PERSONAL,

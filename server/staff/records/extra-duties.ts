@@ -1,7 +1,7 @@
 import { Decimal } from "decimal.js";
 import { indexBy } from "@/engine/collections";
 import { frequencyOf, periodsPerYear } from "@/engine/frequency";
-import { atLeastZero, formatAmount } from "@/engine/money";
+import { formatAmount, formatMoney } from "@/engine/money";
 import { formatCoded } from "@/engine/staff/codes";
 import { EXTRA_DUTY_TYPES } from "@/engine/staff/employment-codes";
 import { paymentOf } from "@/engine/staff/salary";
@@ -60,7 +60,7 @@ export const extraDuties: Table<Row<"ExtraDuty">> = defineTable({
       if (code.type === "G") continue;
       if (!entered(duty, "remainingAmount")) {
         const paid = was ? Decimal.sub(was.amount, was.remainingAmount) : 0;
-        duty.remainingAmount = atLeastZero(Decimal.sub(duty.amount, paid)).toFixed(2);
+        duty.remainingAmount = Decimal.sub(duty.amount, paid).toFixed(2);
       }
       if (!was && !entered(duty, "remainingPayments")) {
         duty.remainingPayments =
@@ -69,6 +69,10 @@ export const extraDuties: Table<Row<"ExtraDuty">> = defineTable({
     }
   },
   *check({ amount, remainingAmount, remainingPayments }) {
+    if (Number(remainingAmount) < 0) {
+      const paid = formatMoney(Decimal.sub(amount, remainingAmount));
+      yield ["amount", `${paid} has already been paid for this duty. Enter at least that.`];
+    }
     if (new Decimal(remainingAmount).gt(amount))
       yield ["remainingAmount", "This is more than the duty's amount. Correct one of them."];
     if (Number(remainingAmount) > 0 && remainingPayments === 0) {

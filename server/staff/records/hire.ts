@@ -22,7 +22,7 @@ import { demographics } from "./demographics";
 import { nextEmployeeNumber, numberAfter } from "./employee-numbers";
 import { employment } from "./employment";
 import { PAY, PERSONAL } from "./kinds";
-import { payInfo, payPerson } from "./pay-info";
+import { NEEDS_TRS_DATE, payInfo, payPerson } from "./pay-info";
 
 type Employee = Row<"Employee">;
 
@@ -99,15 +99,11 @@ export async function openHire(
       else if (assignsNumbers && !person.number)
         people.fault(person, "number", "Every employee number is in use.");
       person.percentOfDayDate ??= person.hireDate;
-      person.status ??= payType ? STATUSES[payType] : setsPay ? null : "pending";
+      person.status ??= payType ? STATUSES[payType] : "pending";
       const share = person.percentOfDay >= 50 ? "halfTimeOrMore" : "lessThanHalfTime";
       person.employmentType ??= payType === "substitute" ? "substitute" : share;
       if (setsPay && record.trsStatus === "eligible" && !person.trsBeginDate) {
-        people.fault(
-          person,
-          "trsBeginDate",
-          "The district pays more for a member's first 90 days. Enter the date from the TRS portal, or the hire date if they are new to TRS.",
-        );
+        people.fault(person, "trsBeginDate", NEEDS_TRS_DATE);
       }
     },
     review: pay?.review,
@@ -129,6 +125,7 @@ async function openPay(
 ): Promise<Screen & { job: Row<"Job"> }> {
   const screen = await jobScreen(scope, place, { person, record });
   const deposits = await Sheet.open(scope, bankAccounts, place);
+  // As on an import, a first account is paid at once. Only a later one waits for a prenote.
   const deposit = deposits.add({ prenote: false });
   const charge = screen.distributions.add();
   return {

@@ -1,4 +1,5 @@
 import { formatAmount, sumBy } from "@/engine/money";
+import type { Row } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import type { Place } from "@/server/platform/place";
 import { found } from "@/server/platform/refusals";
@@ -9,7 +10,7 @@ import { computedNotes, figureJobs } from "@/server/staff/jobs/job-figures";
 import { loadOptions } from "@/server/tables/options";
 import { bankAccounts } from "./bank-accounts";
 import { extraDuties } from "./extra-duties";
-import { payInfo, payPerson, W4_COUNTS, W4_ENTRIES } from "./pay-info";
+import { NEEDS_TRS_DATE, payInfo, payPerson, W4_COUNTS, W4_ENTRIES } from "./pay-info";
 
 export async function openPayInfo(scope: Scope, place: Place): Promise<Screen> {
   const people = await Sheet.open(scope, payPerson, place);
@@ -48,5 +49,21 @@ export async function openPayInfo(scope: Scope, place: Place): Promise<Screen> {
       },
     };
   };
-  return { sheets: [people, records, duties, await Sheet.open(scope, bankAccounts, place)] };
+  return {
+    sheets: [people, records, duties, await Sheet.open(scope, bankAccounts, place)],
+    review() {
+      const record = found(records.rows[0], "pay record");
+      // This is how payroll completes a hire by personnel, so it asks what a clerk's hire does.
+      if (isPaidMember(record) && !isPaidMember(records.before(record)) && !person.trsBeginDate) {
+        people.fault(person, "trsBeginDate", NEEDS_TRS_DATE);
+      }
+      if (person.lockInLetter && !people.before(person)?.lockInLetter && record.w4ExemptYear) {
+        records.fault(record, "w4ExemptYear", "A lock-in letter ends an exemption. Clear this.");
+      }
+    },
+  };
+}
+
+function isPaidMember(record: Row<"PayRecord"> | undefined): boolean {
+  return !!record?.active && record.trsStatus === "eligible";
 }

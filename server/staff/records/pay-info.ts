@@ -35,7 +35,12 @@ export const W4_ENTRIES = [
   "nonresidentAlien",
 ] as const;
 
+export const W4 = [...W4_ENTRIES, "w4ExemptYear"] as const;
+
 export const W4_COUNTS = ["w4Children", "w4OtherDependents", "w4OtherCredits"] as const;
+
+export const NEEDS_TRS_DATE =
+  "The district pays more for a member's first 90 days. Enter the date from the TRS portal, or the hire date if they are new to TRS.";
 
 const ZERO = "0.00";
 
@@ -167,7 +172,7 @@ export const payPerson: Table<Row<"Employee">> = defineTable({
   key: [],
   columns: {
     lockInLetter: optional("IRS lock-in letter", flag(), {
-      help: "Once saved, it fixes the W-4 in every frequency.",
+      help: "Once saved, it fixes the W-4 in every frequency, so enter its terms in each first.",
     }),
     trsBeginDate: optional("TRS member since", date(), {
       help: "As the TRS portal has it, with any employer.",

@@ -1,29 +1,23 @@
-import {
-  type CalendarDate,
-  formatDate,
-  fromUtcMidnight,
-  toUtcMidnight,
-} from "@/engine/calendar-date";
-import { formatFrequency, frequencyOf, isNextYear } from "@/engine/frequency";
-import { formatMoney } from "@/engine/money";
+import { formatDate } from "@/engine/calendar-date";
 import { EMPLOYEE_STATUSES, isTerminated } from "@/engine/staff/employment-codes";
 import { can } from "@/server/platform/access/actor";
 import { Plan } from "@/server/platform/change-sets/plan";
 import type { Row } from "@/server/platform/database/rows";
-import { among, selectRows } from "@/server/platform/database/rows";
-import type { Scope } from "@/server/platform/database/scope";
+import { type Scope, withAllFrequencies } from "@/server/platform/database/scope";
 import { choice, flag, option } from "@/server/platform/layouts/fields/choices";
 import { date } from "@/server/platform/layouts/fields/dates";
 import { optional, required } from "@/server/platform/layouts/layout";
 import type { Place } from "@/server/platform/place";
 import { found } from "@/server/platform/refusals";
-import { passing, section } from "@/server/platform/tables/columns";
+import { passing, section, shown } from "@/server/platform/tables/columns";
 import { reference } from "@/server/platform/tables/references";
 import { type Screen, savePlan } from "@/server/platform/tables/screen";
 import { Sheet } from "@/server/platform/tables/sheet";
 import { model } from "@/server/platform/tables/store";
-import { defineTable, type Table } from "@/server/platform/tables/table";
+import { defineTable, type Table, type TableColumn } from "@/server/platform/tables/table";
 import { terminationReasons } from "@/server/tables/personnel-codes";
+import { auxiliaryRoles } from "./employment";
+import { FINAL_PAY, planFinalPay } from "./final-pay";
 import { PERSONAL } from "./kinds";
 
 type Employee = Row<"Employee">;
@@ -56,38 +50,42 @@ const termination: Table<Employee> = defineTable({
   },
 });
 
-const withFinalPay: Table<Employee> = {
-  ...termination,
-  columns: {
-    ...termination.columns,
-    ...section("Final pay", {
-      finalPay: passing(
-        optional(
-          "What is left to pay",
-          option({
-            payoff: "Pay off with the last period",
-            schedule: "Keep paying on schedule",
-            stop: "Stop all pay now",
-          }),
-        ),
-      ),
-      earnedInFull: passing(
-        optional("The contract's total is what they earned", flag(), {
-          help: "Needed only if they leave before the contract ends.",
-        }),
-      ),
+const SETTLING = {
+  finalPay: passing(required("What is left to pay", option(FINAL_PAY))),
+  earnedInFull: passing(
+    optional("All that is left to pay was earned", flag(), {
+      help: "Needed for a stipend, or for a contract that they leave before it ends.",
     }),
-  },
+  ),
 };
+
+/** Tells of the pay that this user cannot settle, without saying what or where it is. */
+async function unsettled(scope: Scope, employeeId: string): Promise<TableColumn | null> {
+  const meanwhile = "Until then, a paycheck that could overpay them is held.";
+  if (!can(scope, "pay.edit")) {
+    return shown("Their pay", "text", `The payroll office settles it with Final pay. ${meanwhile}`);
+  }
+  const where = { employeeId, active: true, frequency: { notIn: [...scope.visible] } };
+  const other = await withAllFrequencies(scope, ({ db }) => db.payRecord.findFirst({ where }));
+  const help = `They are also paid in a frequency that you lack. Ask someone who has it to choose Final pay too. ${meanwhile}`;
+  return other && shown("Their other pay", "text", help);
+}
 
 /** Someone who may not edit pay records the termination, and payroll opens it again for the pay. */
 export async function openTermination(scope: Scope, place: Place): Promise<Screen> {
+  const employeeId = found(place.employeeId, "employee");
   const settlesPay = can(scope, "pay.edit");
-  const sheet = await Sheet.open(scope, settlesPay ? withFinalPay : termination, place);
+  const otherPay = await unsettled(scope, employeeId);
+  const pay = section("Final pay", { ...(settlesPay && SETTLING), ...(otherPay && { otherPay }) });
+  const columns = { ...termination.columns, ...pay };
+  const sheet = await Sheet.open(scope, { ...termination, columns }, place);
+  if (otherPay) sheet.annotate = async () => () => ({ cells: { otherPay: "Not settled here" } });
+
   const person = found(sheet.rows[0], "employee");
-  if (!isTerminated(person))
+  if (!isTerminated(person)) {
     Object.assign(person, { terminationDate: null, terminationReasonId: null });
-  if (!(`${person.status}` in ENDINGS)) person.status = null;
+  }
+  if (!isTerminated(person) || !(`${person.status}` in ENDINGS)) person.status = null;
   sheet.touch(person);
 
   const plan = new Plan();
@@ -95,78 +93,23 @@ export async function openTermination(scope: Scope, place: Place): Promise<Scree
     sheets: [sheet],
     async review() {
       const lastDay = found(person.terminationDate, "date");
-      for (const role of await selectRows(
-        scope.db,
-        "AuxiliaryRole",
-        among("employeeId", [person.id]),
-      )) {
-        if (role.endDate === null)
-          plan.put("AuxiliaryRole", "A role", role, endedBy(role, lastDay));
+      for (const role of await auxiliaryRoles.store.rows(scope, { employeeId })) {
+        if (role.endDate !== null || role.beginDate > lastDay) continue;
+        plan.put("AuxiliaryRole", auxiliaryRoles.title, role, { ...role, endDate: lastDay });
       }
-      if (settlesPay) await planFinalPay(sheet, person, lastDay, plan);
+      if (!settlesPay) return;
+      const { finalPay, earnedInFull } = sheet.typed(person);
+      const refuse = (message: string) => sheet.fault(person, "finalPay", message);
+      if (!finalPay) return refuse("This is required. Choose what becomes of their pay.");
+      const choices = { choice: `${finalPay}`, earnedInFull: !!earnedInFull };
+      await planFinalPay({ scope, plan, employeeId, lastDay, ...choices, refuse });
     },
-    saved: () => savePlan(scope, plan, [model("AuxiliaryRole"), model("PayRecord"), model("Job")]),
+    saved: () =>
+      savePlan(scope, plan, [
+        auxiliaryRoles.store,
+        model("PayRecord"),
+        model("Job"),
+        model("ExtraDuty"),
+      ]),
   };
-}
-
-/** What had not begun by the last day keeps its dates. */
-function endedBy<Span extends Record<"beginDate" | "endDate", string | null>>(
-  span: Span,
-  lastDay: CalendarDate,
-): Span {
-  const runsOn =
-    (span.beginDate ?? "") <= lastDay && (span.endDate === null || span.endDate > lastDay);
-  return runsOn ? { ...span, endDate: lastDay } : span;
-}
-
-async function planFinalPay(
-  sheet: Sheet<Employee>,
-  person: Employee,
-  lastDay: CalendarDate,
-  plan: Plan,
-): Promise<void> {
-  const { db } = sheet.scope;
-  const { finalPay, earnedInFull } = sheet.typed(person);
-  const refuse = (message: string) => sheet.fault(person, "finalPay", message);
-  if (!finalPay) return refuse("This is required. Choose what becomes of their pay.");
-
-  const theirs = among("employeeId", [person.id]);
-  const isPaidOn = (frequency: string) =>
-    finalPay !== "stop" && !isNextYear(frequencyOf(frequency));
-  for (const record of await selectRows(db, "PayRecord", theirs)) {
-    if (!isPaidOn(record.frequency))
-      plan.put("PayRecord", "Pay info", record, { ...record, active: false });
-  }
-  const owed = (await selectRows(db, "Contract", theirs)).filter(
-    ({ ended, balance }) => !ended && Number(balance) > 0,
-  );
-  for (const job of await selectRows(db, "Job", theirs)) {
-    // The dates of a stopped job stay, as they are what its pay will be worked out from.
-    if (!isPaidOn(job.frequency)) continue;
-    const contract = owed.find(({ jobId }) => jobId === job.id);
-    if (contract && job.endDate && job.endDate > lastDay && !earnedInFull) {
-      refuse(
-        `Their contract of ${formatMoney(contract.total)} runs to ${formatDate(job.endDate)}, so it would pay for days not worked. On the Jobs tab, end it on their last day and lower its total. Or stop all pay for now.`,
-      );
-    }
-    const ended = endedBy(job, lastDay);
-    if (finalPay !== "payoff") {
-      plan.put("Job", "A job", job, ended);
-      continue;
-    }
-    const last = await db.payDate.findFirst({
-      where: {
-        frequency: job.frequency,
-        periodEnd: { gte: toUtcMidnight(lastDay) },
-        runs: { none: { status: "posted" } },
-      },
-      orderBy: { payDate: "asc" },
-    });
-    if (last)
-      plan.put("Job", "A job", job, { ...ended, payoffDate: fromUtcMidnight(last.payDate) });
-    else
-      refuse(
-        `${formatFrequency(job.frequency)} has no open pay date for their last day. Add one to Pay dates.`,
-      );
-  }
 }

@@ -4,6 +4,7 @@ import { isIssuableSsn } from "@/engine/staff/ssn";
 import { defineImport, type Import } from "@/server/platform/change-sets/import-file";
 import { newId } from "@/server/platform/database/rows";
 import { employeeLabel } from "@/server/staff/names";
+import { W4 } from "@/server/staff/records/pay-info";
 import { staffLayout } from "./layout";
 import { planBankAccounts } from "./plan-bank-accounts";
 import { planJobs, primaryRows } from "./plan-jobs";
@@ -79,6 +80,11 @@ function planPayRecord(roster: Roster, rows: RosterRow[], owner: Owner, label: s
     const message =
       "This would mix a W-4 from before 2020 with entries of the newer form. Include every W-4 column, and leave blank those of the form that is not in use.";
     roster.problem(cells.row, "w4Allowances", message);
+  }
+  const isLockedIn = roster.employeeByNumber.get(cells.first.employeeNumber)?.lockInLetter;
+  if (isLockedIn && stored && W4.some((key) => record[key] !== stored[key])) {
+    const message = `An IRS lock-in letter fixes the W-4 of ${label}. Make the row agree with their Pay info.`;
+    roster.problem(cells.row, "filingStatus", message);
   }
   planJobs(roster, rows, primary, owner, label);
   planBankAccounts(roster, cells, owner, label);

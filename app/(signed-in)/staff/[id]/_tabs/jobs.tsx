@@ -82,6 +82,21 @@ export async function Jobs({ employee, frequency, address }: TabProps): Promise<
                 <Fields sheet="contract" />
                 <Fields sheet="job" columns={["payoffDate"]} />
               </FieldGrid>
+              {job && canEdit && (
+                <Actions>
+                  <ActionButton
+                    call={{ path: "staff.endContract", input: { id: job.id } }}
+                    look="quiet"
+                    confirm={{
+                      title: "Start a new contract?",
+                      text: "This one, if it is paid in full, ends and stays on record. Then enter the job's new dates and total.",
+                      action: "Start",
+                    }}
+                  >
+                    Start a new contract
+                  </ActionButton>
+                </Actions>
+              )}
             </Card>
           }
         />
