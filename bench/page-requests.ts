@@ -1,3 +1,4 @@
+import { frequencyOf } from "@/engine/frequency";
 import type { appRouter } from "@/server/router";
 import type { DirectoryEntry } from "@/server/staff/directory";
 
@@ -11,7 +12,17 @@ const EMPLOYEE_PAGE: Record<string, PageRequest> = {
   "staff.employee": (api, { id }) => api.staff.employee({ id }),
   "staff.payRecords": (api, { id }) => api.staff.payRecords({ id }),
   "payroll.history": (api, { id }) => api.payroll.history({ id }),
+  "payroll.yearsToDate": (api, { id }) => api.payroll.yearsToDate({ id, basis: "school" }),
+  "staff.history": (api, { id }) => api.staff.history({ tab: "employment", employeeId: id }),
+  "staff.hireForm": (api) => api.staff.hireForm({ frequency: "6" }),
 };
+for (const tab of ["demographics", "employment", "pay", "jobs", "deductions", "leave"] as const) {
+  EMPLOYEE_PAGE[`staff.tab, ${tab}`] = async (api, { id: employeeId }) => {
+    const [record] = (await api.staff.employee({ id: employeeId })).assignments;
+    const frequency = frequencyOf(record?.frequency ?? "");
+    return api.staff.tab({ tab, employeeId, frequency, jobId: record?.jobs[0]?.id });
+  };
+}
 
 const DIRECTORY: Record<string, PageRequest> = {
   "one frequency": (api) => api.staff.directory({ frequency: "6" }),

@@ -27,7 +27,18 @@ async function everyPage() {
     ...["calculate", "review", "post", "pay", "journal"].map(
       (step) => `/payroll/${payDate}?step=${step}`,
     ),
-    ...[`/staff/${employee}`, `/staff/${employee}?tab=pay`],
+    ...[
+      "",
+      "demographics",
+      "employment",
+      "pay",
+      "jobs",
+      "deductions",
+      "leave",
+      "year-to-date",
+      "terminate",
+    ].map((tab) => `/staff/${employee}?tab=${tab}`),
+    "/staff/new",
     ...["/tools/imports", "/tools/changes", `/tools/changes/${changeSet}`, "/sign-in"],
     ...["/admin/users", "/admin/audit"],
   ];

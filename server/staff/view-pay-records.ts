@@ -2,12 +2,16 @@ import { formatAccountCode } from "@/engine/finance/account-code";
 import { among, type Row, selectRows } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import { loadCodes } from "@/server/tables/codes";
+import { loadOptions } from "@/server/tables/options";
+import { payRateOf } from "./jobs/contract-table";
 import { findEmployee } from "./view-employee";
 
 export interface JobView extends Row<"Job"> {
   code: string;
   title: string;
   contract: Row<"Contract"> | null;
+  /** What each of the contract's payments is. */
+  payRate: string | null;
   funding: { account: string; percent: string }[];
 }
 
@@ -22,20 +26,25 @@ export async function viewPayRecords(scope: Scope, id: string): Promise<PayRecor
   const { db } = scope;
   await findEmployee(scope, id);
   const theirs = among("employeeId", [id]);
+  const { computesPayRate } = await loadOptions(scope);
   const codes = await loadCodes(scope);
   const contracts = await selectRows(db, "Contract", theirs);
   const distributions = await selectRows(db, "Distribution", theirs);
-  const jobs = (await selectRows(db, "Job", theirs)).map((job) => ({
-    ...codes.JobCode(job.jobCodeId),
-    ...job,
-    contract: contracts.find(({ jobId, ended }) => jobId === job.id && !ended) ?? null,
-    funding: distributions
-      .filter(({ jobId, type }) => jobId === job.id && type === "G")
-      .map(({ accountId, percent }) => ({
-        account: formatAccountCode(codes.Account(accountId).code),
-        percent,
-      })),
-  }));
+  const jobs = (await selectRows(db, "Job", theirs)).map((job) => {
+    const contract = contracts.find(({ jobId, ended }) => jobId === job.id && !ended) ?? null;
+    return {
+      ...codes.JobCode(job.jobCodeId),
+      ...job,
+      contract,
+      payRate: contract && payRateOf(contract, computesPayRate).toFixed(2),
+      funding: distributions
+        .filter(({ jobId, type }) => jobId === job.id && type === "G")
+        .map(({ accountId, percent }) => ({
+          account: formatAccountCode(codes.Account(accountId).code),
+          percent,
+        })),
+    };
+  });
   const deductions = (await selectRows(db, "Deduction", theirs)).map((deduction) => ({
     ...codes.DeductionCode(deduction.deductionCodeId),
     ...deduction,

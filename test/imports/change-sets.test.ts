@@ -219,7 +219,9 @@ test("an import cannot be undone once what it added has been paid", async () => 
   const before = await recordsOf(district);
 
   for (const [at, applied] of imports.entries()) {
-    await expect(district.undo(applied), `import ${at}`).rejects.toThrow(/nothing was undone/);
+    await expect(district.undo(applied), `import ${at}`).rejects.toThrow(
+      /nothing was (undone|changed)/,
+    );
   }
   expect(await recordsOf(district)).toEqual(before);
   await district.expectInvariants();

@@ -35,7 +35,14 @@ export function useSheet(name: string): { sheet: SheetView; rows: LiveRow[] } {
   const rows = [...sheet.rows, ...added.map(({ id }) => ({ ...sheet.blank, id }))].map((stored) => {
     const row = { ...(preview[name]?.[stored.id] ?? stored), version: stored.version };
     const edit = editOf(edits, name, row.id);
-    return { ...row, operation: edit?.operation, cells: { ...row.cells, ...edit?.cells } };
+    // A cell that was typed in before it became fixed stays open, or it could never be cleared.
+    const fixed = Object.entries(row.fixed ?? {}).filter(([key]) => edit?.cells[key] === undefined);
+    return {
+      ...row,
+      fixed: Object.fromEntries(fixed),
+      operation: edit?.operation,
+      cells: { ...row.cells, ...edit?.cells },
+    };
   });
   return { sheet, rows };
 }

@@ -1,5 +1,6 @@
 import { Decimal } from "decimal.js";
 import { formatMoney } from "@/engine/money";
+import { paymentOf } from "@/engine/staff/salary";
 import type { Row } from "@/server/platform/database/rows";
 import { amount, wholeNumber } from "@/server/platform/layouts/fields/numbers";
 import { optional, required } from "@/server/platform/layouts/layout";
@@ -15,6 +16,15 @@ function paidByPecan(stored: Contract | undefined): Decimal {
   return stored
     ? Decimal.sub(stored.total, stored.paidBefore).minus(stored.balance)
     : new Decimal(0);
+}
+
+export function payRateOf(
+  { total, annualPayments, payRate }: Contract,
+  isComputed: boolean,
+): Decimal {
+  return payRate && !isComputed
+    ? new Decimal(payRate)
+    : paymentOf(new Decimal(total), annualPayments);
 }
 
 export const contracts: Table<Contract> = defineTable({

@@ -1,11 +1,13 @@
 import { Decimal } from "decimal.js";
-import { fromUtcMidnight, toUtcMidnight } from "@/engine/calendar-date";
+import { type CalendarDate, fromUtcMidnight } from "@/engine/calendar-date";
+import { frequencyOf, periodsPerYear } from "@/engine/frequency";
 import { formatAmount } from "@/engine/money";
 import { paymentOf } from "@/engine/staff/salary";
 import type { Scope } from "@/server/platform/database/scope";
+import { fixedBy } from "@/server/platform/tables/columns";
 import type { Notes } from "@/server/platform/tables/table";
 import { type Options, schoolYearIn } from "@/server/tables/options";
-import type { Contract } from "./contract-table";
+import { type Contract, payRateOf } from "./contract-table";
 import { barred } from "./fill-job";
 import { computedNotes, formatFigure, type JobFigures } from "./job-figures";
 import type { Job } from "./job-table";
@@ -40,31 +42,47 @@ export async function jobNotes(
   };
 }
 
-export async function contractNotes(
+/** The contract's school year's pay dates that can still pay it, and whether that year has them all. */
+export async function payDatesFor(
   { db }: Scope,
+  options: Options,
+  { beginDate }: Job,
+  { frequency, schoolYear }: Contract,
+): Promise<{ left: CalendarDate[]; isWholeYear: boolean }> {
+  const all = await db.payDate.findMany({
+    where: { frequency },
+    include: { runs: { where: { status: "posted" }, select: { id: true } } },
+  });
+  const ofYear = all.filter(
+    ({ payDate }) => schoolYearIn(options, frequency, fromUtcMidnight(payDate)) === schoolYear,
+  );
+  const left = ofYear.filter(
+    ({ runs, periodEnd }) => runs.length === 0 && fromUtcMidnight(periodEnd) >= (beginDate ?? ""),
+  );
+  return {
+    left: left.map(({ payDate }) => fromUtcMidnight(payDate)),
+    isWholeYear: ofYear.length === periodsPerYear(frequencyOf(frequency)),
+  };
+}
+
+export async function contractNotes(
+  scope: Scope,
   options: Options,
   job: Job,
   contract: Contract,
 ): Promise<Notes> {
-  const { total, annualPayments, balance, remainingPayments, frequency, schoolYear } = contract;
-  const open = await db.payDate.findMany({
-    where: {
-      frequency,
-      runs: { none: { status: "posted" } },
-      ...(job.beginDate && { periodEnd: { gte: toUtcMidnight(job.beginDate) } }),
-    },
-  });
-  const left = open.filter(
-    ({ payDate }) => schoolYearIn(options, frequency, fromUtcMidnight(payDate)) === schoolYear,
-  );
+  const { total, annualPayments, balance, remainingPayments } = contract;
+  const { left } = await payDatesFor(scope, options, job, contract);
   const payDatesLeft = String(left.length);
-  if (!total || !annualPayments) return { cells: { payDatesLeft } };
+  if (!total || !annualPayments) {
+    return { cells: { payDatesLeft }, fixed: fixedBy("This follows from the total.", "payRate") };
+  }
 
   const usual = paymentOf(new Decimal(total), annualPayments);
-  const rate = (!options.computesPayRate && contract.payRate) || usual;
+  const rate = payRateOf(contract, options.computesPayRate);
   const last = Decimal.sub(balance, Decimal.mul(rate, remainingPayments - 1));
   const lastPayment = last.gt(0) ? formatAmount(last) : "Paid off sooner";
-  const isPaidOff = open.some(({ payDate }) => fromUtcMidnight(payDate) === job.payoffDate);
+  const isPaidOff = left.some((payDate) => payDate === job.payoffDate);
   const runsItsCourse = Number(balance) > 0 && remainingPayments > 0 && !isPaidOff;
   const notes = computedNotes({ payRate: [options.computesPayRate, usual] });
   return {

@@ -20,7 +20,7 @@ import { fillJob, type Holder } from "./fill-job";
 import { fillPay } from "./fill-pay";
 import { openFunding } from "./funding";
 import { type JobFigures, jobFigurer, schoolYearOfFrequency } from "./job-figures";
-import { contractNotes, jobNotes } from "./job-notes";
+import { contractNotes, jobNotes, payDatesFor } from "./job-notes";
 import { type Job, jobs } from "./job-table";
 import { reviewJob } from "./review-job";
 
@@ -86,10 +86,20 @@ export async function jobScreen(scope: Scope, given: Place, holder: Holder): Pro
     if (isEdited()) await fillJob(jobSheet, job, holder);
   };
 
-  const settleContract = () => {
+  const settleContract = async () => {
     const isNew = !contractSheet.before(contract);
     if (isNew && job.beginDate) {
       contract.schoolYear = Math.max(contract.schoolYear, schoolYearBeginning(job.beginDate));
+    }
+    if (
+      isNew &&
+      !["annualPayments", "remainingPayments", "balance"].some((key) =>
+        contractSheet.entered(contract, key),
+      )
+    ) {
+      // A late hire is paid off with everyone else. Pay dates yet to be entered would mislead.
+      const { left, isWholeYear } = await payDatesFor(scope, options, job, contract);
+      if (isWholeYear && left.length > 0) contract.annualPayments = left.length;
     }
     if (contractSheet.edited.length > 0) {
       fillContract(contractSheet, contract);
@@ -121,7 +131,7 @@ export async function jobScreen(scope: Scope, given: Place, holder: Holder): Pro
       if (isEdited() || isSalaried(job.payType)) {
         await fillPay({ jobs: jobSheet, contracts: contractSheet }, figures(), holder);
       }
-      settleContract();
+      await settleContract();
       await funding.fill();
       followWorkersComp(accounts, jobSheet.before(job), job);
     },

@@ -7,7 +7,7 @@ import { formatExactMoney, formatMoney } from "@/engine/money";
 import { formatCoded, PAY_TYPES, TRS_POSITIONS } from "@/engine/staff/codes";
 import type { JobView } from "@/server/staff/view-pay-records";
 
-function payFacts({ contract, hourlyRate, regularHours }: JobView): [string, ReactNode][] {
+function payFacts({ contract, payRate, hourlyRate, regularHours }: JobView): [string, ReactNode][] {
   if (!contract) {
     return [
       ["Hourly rate", hourlyRate && formatExactMoney(hourlyRate)],
@@ -16,7 +16,7 @@ function payFacts({ contract, hourlyRate, regularHours }: JobView): [string, Rea
   }
   return [
     ["Contract total", formatMoney(contract.total)],
-    ["Each payment", formatMoney(Decimal.div(contract.total, contract.annualPayments))],
+    ["Each payment", payRate && formatMoney(payRate)],
     ["Balance", formatMoney(contract.balance)],
     ["Payments left", `${contract.remainingPayments} of ${contract.annualPayments}`],
   ];

@@ -102,7 +102,9 @@ export async function Jobs({ employee, frequency, address }: TabProps): Promise<
         />
         <Card title="Rates">
           <FieldGrid>
-            <ByPayType unsalaried={<Fields sheet="job" columns={["estimatedTotal"]} />} />
+            <ByPayType
+              unsalaried={<Fields sheet="job" columns={["estimatedTotal", "payoffDate"]} />}
+            />
             <Fields sheet="job" section="Rates" />
           </FieldGrid>
         </Card>
