@@ -84,7 +84,7 @@ test("days are marked on a calendar's months, by mouse and by keyboard", async (
   await page.reload();
   await total(188);
   await expect(day("10/03/2026, Extra workday")).toBeVisible();
-  await page.getByRole("link", { name: "History" }).click();
+  await page.getByRole("link", { name: "History", exact: true }).click();
   await expect(page.getByText("10/05/2026").first()).toBeVisible();
 });
 
@@ -107,6 +107,8 @@ test("leave units are copied to other types of the same measure", async ({ page 
   await page.getByLabel("Copy from").selectOption("01 Local sick");
   await page.getByRole("button", { name: "Copy units" }).click();
   await expect(page.getByText("Choose at least one leave type.")).toBeVisible();
+  // A row that has scrolled half under the top bar would count as too small a target.
+  await page.evaluate(() => window.scrollTo(0, 0));
   await expectAccessible(page);
 
   await page.getByRole("checkbox", { name: "02 State personal" }).check();
