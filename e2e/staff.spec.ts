@@ -9,6 +9,7 @@ async function openInes(page) {
   await importFile(page, "staff", roster(INES));
   await goTo(page, "Staff");
   await page.getByRole("link", { name: /Inés/ }).click();
+  await expect(page.getByRole("heading", { name: /Inés/ })).toBeVisible();
   return slug;
 }
 
@@ -36,7 +37,7 @@ test("two people saving one record get a conflict, and neither edit is lost", as
   await save(page);
   await expect(page.getByLabel("Cell phone")).toHaveValue("512-555-0142");
 
-  await page.getByRole("link", { name: "History" }).click();
+  await page.getByRole("link", { name: "History", exact: true }).click();
   await expect(page.getByRole("row").nth(1)).toContainText("512-555-0142");
   await expect(page.getByRole("row").nth(2)).toContainText("Sampleton");
   await expectAccessible(page);
@@ -91,26 +92,27 @@ test("a second job is calculated from a midpoint range, and split between accoun
     Ends: "5/28/27",
     "Days employed": "90",
     "Pay grade": "TUT",
+    "Hourly rate": "24",
   });
-  // 90 days of 2 hours at the minimum of $20, and then with 4% of the $25 midpoint.
-  await expect(page.getByLabel("Contract total")).toHaveValue("3,600.00");
+  // 90 days of 2 hours at $24, and then with 4% of the $25 midpoint.
+  await expect(page.getByLabel("Contract total")).toHaveValue("4,320.00");
   await page.getByLabel("Raise").fill("4");
   await page.getByRole("button", { name: "Calculate" }).click();
-  await expect(page.getByLabel("Contract total")).toHaveValue("3,780.00");
-  await expect(page.getByLabel("Overtime rate")).toHaveValue("31.50");
+  await expect(page.getByLabel("Contract total")).toHaveValue("4,500.00");
+  await expect(page.getByLabel("Overtime rate")).toHaveValue("37.50");
 
   await pasteRows(page, "account", [
     ["21111612900001730950", "25"],
     ["19911612900001711950", "70"],
   ]);
-  await expect(page.getByLabel("Amount, row 1")).toHaveValue("945.00");
+  await expect(page.getByLabel("Amount, row 1")).toHaveValue("1,125.00");
   await page.getByRole("button", { name: "Save" }).click();
   await expect(page.getByLabel("Percent, row 2")).toHaveAccessibleDescription(/add up to 95%/);
   await expectAccessible(page);
   await fill(page, { "Percent, row 2": "75" });
   await page.getByRole("button", { name: "Save" }).click();
   await expect(page.getByRole("link", { name: "Tutor" })).toHaveAttribute("aria-current", "page");
-  await expect(page.getByLabel("Balance", { exact: true })).toHaveValue("3,780.00");
+  await expect(page.getByLabel("Balance", { exact: true })).toHaveValue("4,500.00");
 });
 
 test("personnel records a termination and sees no pay, and payroll then stops it", async ({

@@ -16,6 +16,16 @@ export function isSalaried(payType: PayType): boolean {
   return payType === "exempt" || payType === "nonexempt";
 }
 
+/** How a job of this pay type stands to overtime, until the district says otherwise. */
+export function usualOvertime(
+  payType: PayType,
+): Record<"overtimeEligible" | "overtimeExempt", boolean> {
+  return {
+    overtimeEligible: payType === "nonexempt" || payType === "hourly",
+    overtimeExempt: payType === "exempt",
+  };
+}
+
 export const FICA_COVERAGES = {
   socialSecurity: { code: "Y", label: "Social Security and Medicare" },
   medicare: { code: "M", label: "Medicare only" },

@@ -10,6 +10,15 @@ import {
   TRS_POSITIONS,
   TRS_STATUSES,
 } from "@/engine/staff/codes";
+import {
+  EMPLOYEE_STATUSES,
+  EMPLOYMENT_TYPES,
+  FSP_CODES,
+  GENERATIONS,
+  HEALTH_INSURANCE_CODES,
+  RETIREE_EMPLOYMENT_TYPES,
+  RETIREE_EXCEPTIONS,
+} from "@/engine/staff/employment-codes";
 import { ROLE_NAMES, type Role } from "@/server/platform/access/roles";
 import { masked } from "@/server/platform/audit/trail";
 import type { AnyRow } from "@/server/platform/database/rows";
@@ -26,6 +35,13 @@ export interface DescribedChange {
 const UNSHOWN = new Set(["id", "employeeId", "jobId"]);
 
 const CODED: Record<string, Record<string, Coded>> = {
+  employmentType: EMPLOYMENT_TYPES,
+  fspCode: FSP_CODES,
+  generation: GENERATIONS,
+  healthInsurance: HEALTH_INSURANCE_CODES,
+  retireeEmploymentType: RETIREE_EMPLOYMENT_TYPES,
+  retireeException: RETIREE_EXCEPTIONS,
+  status: EMPLOYEE_STATUSES,
   fica: FICA_COVERAGES,
   filingStatus: FILING_STATUSES,
   payType: PAY_TYPES,
@@ -74,6 +90,7 @@ function shown(column: string, value: unknown, names: Record<string, string>): s
   const text = Array.isArray(value) ? value.join(", ") : String(value);
   const coded = CODED[column]?.[text];
   if (coded) return formatCoded(coded);
+  if (column === "percent") return `${Number(Number(text).toFixed(5))}%`;
   if (column === "frequency") return formatFrequency(text);
   if (Object.hasOwn(names, text)) return names[text] ?? text;
   return /^\d{4}-\d\d-\d\d$/.test(text) ? formatDate(text) : text;

@@ -1,5 +1,5 @@
 import { frequencyOf, periodsPerYear } from "@/engine/frequency";
-import { isSalaried } from "@/engine/staff/codes";
+import { isSalaried, usualOvertime } from "@/engine/staff/codes";
 import { countWorkdays } from "@/engine/staff/workdays";
 import { among, type Row } from "@/server/platform/database/rows";
 import { fixedBy } from "@/server/platform/tables/columns";
@@ -26,10 +26,7 @@ export async function fillJob(draft: Draft<Job>, job: Job, holder: Holder): Prom
     if (code && !draft.entered(job, "incrementsStep")) job.incrementsStep = code.incrementsStep;
   }
   if (job.payType && job.payType !== was?.payType) {
-    const overtime = {
-      overtimeExempt: job.payType === "exempt",
-      overtimeEligible: job.payType === "nonexempt" || job.payType === "hourly",
-    };
+    const overtime = usualOvertime(job.payType);
     for (const key of ["overtimeExempt", "overtimeEligible"] as const) {
       if (!draft.entered(job, key)) job[key] = overtime[key];
     }

@@ -17,7 +17,7 @@ export function planFunding(
   for (const { values } of rows) {
     if (!values.accountCode) continue;
     const accountId = roster.codes.account(values.accountCode);
-    const stored = [...leftOut].find((distribution) => distribution.accountId === accountId);
+    const stored = [...leftOut].find((one) => one.accountId === accountId && !one.extraDutyCodeId);
     if (stored) leftOut.delete(stored);
     const flag = (key: "expense373" | "employerContribution") =>
       (roster.has(key) ? values[key] : stored?.[key]) ?? true;

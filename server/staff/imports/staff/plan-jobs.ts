@@ -1,6 +1,7 @@
 import { Decimal } from "decimal.js";
 import { formatDate } from "@/engine/calendar-date";
 import { groupBy } from "@/engine/collections";
+import { usualOvertime } from "@/engine/staff/codes";
 import { newId, type Row } from "@/server/platform/database/rows";
 import { planContract } from "./plan-contract";
 import { planFunding } from "./plan-funding";
@@ -56,6 +57,7 @@ export function planJobs(
     const campus = cells.get("campus");
     const campusId = campus && roster.codes.campus(campus, cells.get("campusName"));
     const hourlyRate = cells.or("hourlyRate", stored?.hourlyRate);
+    const payType = cells.get("payType");
     const label = `${person}, job ${code}`;
     const job = roster.plan.put("Job", label, stored, {
       ...(stored ?? roster.blank.Job),
@@ -65,7 +67,8 @@ export function planJobs(
       campusId: roster.has("campus") ? campusId : (stored?.campusId ?? null),
       primary: primary?.[0] === own[0],
       percentAssigned: cells.or("percentAssigned", stored?.percentAssigned) ?? "100.00",
-      payType: cells.get("payType"),
+      payType,
+      ...(payType !== stored?.payType && usualOvertime(payType)),
       beginDate: cells.or("beginDate", stored?.beginDate),
       endDate: cells.or("endDate", stored?.endDate),
       payoffDate: cells.or("payoffDate", stored?.payoffDate),
