@@ -3,7 +3,7 @@ import { z } from "zod";
 /** What someone did to one row. Only the cells that they typed in are sent. */
 export interface Edit {
   operation: "add" | "change" | "remove";
-  /** The row's id. A row being added has any name that tells it from the others. */
+  /** The row's id. A row being added has a name that tells it from the others. */
   id: string;
   /** The version that the row had when it was shown, unless it is being added. */
   version?: string;
