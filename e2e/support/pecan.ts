@@ -86,9 +86,11 @@ export function ask(page: Page, address: string, input?: unknown) {
   );
 }
 
-export async function expectAccessible(page: Page) {
+export async function expectAccessible(page: Page, within = "html") {
   const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
+  // Pecan has no frames, and the default mode opens another window to gather their results.
+  const axe = new AxeBuilder({ page }).setLegacyMode().include(within);
+  const { violations } = await axe.withTags(tags).analyze();
   const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
   expect(found, page.url()).toEqual([]);
 }
