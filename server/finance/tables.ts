@@ -19,8 +19,6 @@ async function accountsIn({ db }: Scope, fund: string): Promise<string[]> {
     : [];
 }
 
-const fundStore = model("Fund", { fresh: { trsGrant: false } });
-
 export const funds: Table<Row<"Fund">> = defineTable({
   name: "funds",
   title: "Funds and grants",
@@ -28,15 +26,8 @@ export const funds: Table<Row<"Fund">> = defineTable({
   about: "Pay from a federal fund or a private grant owes TRS the grant contributions.",
   aliases: ["Fund to Grant"],
   store: {
-    ...fundStore,
-    // No foreign key ties an account to its fund, so nothing else would stop an import's undo.
-    async conflict(scope, batch) {
-      for (const change of batch.operation === "remove" ? batch.changes : []) {
-        if ((await accountsIn(scope, `${change.before?.code}`)).length > 0) return change;
-      }
-      return fundStore.conflict(scope, batch);
-    },
-    uses: (scope, { code }) => accountsIn(scope, code),
+    ...model("Fund", { fresh: { trsGrant: false } }),
+    uses: (scope, { code }) => accountsIn(scope, `${code}`),
   },
   edit,
   key: ["code"],
@@ -58,17 +49,7 @@ export const funds: Table<Row<"Fund">> = defineTable({
     if (grantCode && !trsGrant)
       yield ["grantCode", "Only a federal fund or grant has this code. Tick that, or clear this."];
   },
-  async review({ scope, edited, before, fault }) {
-    for (const fund of edited) {
-      const { code } = before(fund) ?? fund;
-      if (code === fund.code || (await accountsIn(scope, code)).length === 0) continue;
-      fault(
-        fund,
-        "code",
-        `Fund ${code} has accounts, so its number cannot change. Add another fund.`,
-      );
-    }
-  },
+  fixedInUse: { code: "They carry its number, so add another fund instead." },
 });
 
 export const accounts: Table<Row<"Account">> = defineTable({

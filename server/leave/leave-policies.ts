@@ -67,7 +67,7 @@ export const leavePolicies: Table<Policy> = defineTable({
     if (backwardLeaveTypeId === leaveTypeId)
       yield ["backwardLeaveTypeId", "A leave type cannot be used before itself."];
   },
-  async review({ scope, rows, edited, before, fault }) {
+  review({ rows, edited, fault }) {
     const policies = indexBy(rows, (row): string | null => row.leaveTypeId);
     for (const row of edited) {
       const { stubPosition, backwardLeaveTypeId, measure } = row;
@@ -77,16 +77,9 @@ export const leavePolicies: Table<Policy> = defineTable({
       const problem =
         backwardLeaveTypeId && unusable(policies.get(backwardLeaveTypeId), row.frequency, measure);
       if (problem) fault(row, "backwardLeaveTypeId", problem);
-      if (measure === (before(row) ?? row).measure) continue;
-      const [use] = await leavePolicies.store.uses(scope, row);
-      if (use)
-        fault(
-          row,
-          "measure",
-          `This leave is used by ${use}, in its present unit. Add another type for ${measure}.`,
-        );
     }
   },
+  fixedInUse: { measure: "They are in its present unit, so add another leave type instead." },
 });
 
 /** Why a leave type cannot stand in for one that is kept in this measure. */

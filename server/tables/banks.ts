@@ -18,7 +18,7 @@ export const banks: Table<Row<"Bank">> = defineTable({
   store: {
     ...store,
     async uses(scope, bank) {
-      const where = { routingNumber: bank.routingNumber };
+      const where = { routingNumber: `${bank.routingNumber}` };
       const paid = await withAllFrequencies(scope, ({ db }) =>
         db.paycheckPayment.findFirst({ where, select: { position: true } }),
       );
@@ -33,6 +33,10 @@ export const banks: Table<Row<"Bank">> = defineTable({
     code: optional("Bank code", code(3)),
     ...ADDRESS_COLUMNS,
     contact: optional("Contact", text(40)),
+  },
+  fixedInUse: {
+    routingNumber:
+      "Another number would send deposits elsewhere unproved, so add it as another bank.",
   },
   review({ rows, edited, fault }) {
     for (const bank of edited) {

@@ -1,7 +1,6 @@
 import { DEDUCTION_KINDS } from "@/engine/payroll/deduction-kinds";
 import { vendors } from "@/server/finance/tables";
 import type { Row } from "@/server/platform/database/rows";
-import { withAllFrequencies } from "@/server/platform/database/scope";
 import { choice, flag, option } from "@/server/platform/layouts/fields/choices";
 import { code } from "@/server/platform/layouts/fields/codes";
 import { text } from "@/server/platform/layouts/fields/text";
@@ -43,16 +42,5 @@ export const deductionCodes: Table<Row<"DeductionCode">> = defineTable({
     }
     if (remittance && !vendorId) yield ["vendorId", `A ${remittance} needs a vendor. Choose one.`];
   },
-  async review({ scope, edited, before, fault }) {
-    for (const row of edited.filter((one) => one.kind !== (before(one) ?? one).kind)) {
-      const where = { deductionCodeId: row.id };
-      if (!(await withAllFrequencies(scope, ({ db }) => db.deduction.findFirst({ where }))))
-        continue;
-      fault(
-        row,
-        "kind",
-        "Employees have this deduction, and its kind decides their taxes. Add another code.",
-      );
-    }
-  },
+  fixedInUse: { kind: "Its kind decides their taxes, so add another code instead." },
 });

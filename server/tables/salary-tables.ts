@@ -127,12 +127,7 @@ export const extraDutyCodes: Table<Row<"ExtraDutyCode">> = defineTable({
     }),
   },
   check: (row) => expenditureMask(row.accountMask),
-  async review({ scope, edited, before, fault }) {
-    for (const row of edited.filter((one) => one.type !== (before(one) ?? one).type)) {
-      if (!(await scope.db.extraDuty.findFirst({ where: { extraDutyCodeId: row.id } }))) continue;
-      fault(row, "type", "Employees have this duty, so its type cannot change. Add another code.");
-    }
-  },
+  fixedInUse: { type: "Its type decides how it is paid and taxed, so add another code instead." },
 });
 
 export function* expenditureMask(mask: string): Iterable<Fault> {

@@ -222,7 +222,7 @@ test("what people are paid by keeps its meaning", async () => {
     saying("kind", "decides their taxes"),
   );
   expect(await refused("funds", { code: "199" }, { code: "198" })).toEqual(
-    saying("code", "has accounts"),
+    saying("code", "add another fund"),
   );
   expect(
     await refused(
@@ -245,7 +245,7 @@ test("what people are paid by keeps its meaning", async () => {
   };
   await district.in(({ db }) => db.extraDuty.createMany({ data }));
   expect(await refused("extra-duty-codes", { code: "Z9" }, { type: "T" })).toEqual(
-    saying("type", "Employees have this duty"),
+    saying("type", "is used by 1 extra duty"),
   );
 });
 

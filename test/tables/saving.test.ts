@@ -116,7 +116,7 @@ describe("a row in use", () => {
     const vendors = await office.importFile("vendors", "Vendor number,Name\n2,Sample Life");
     await office.table("accounts").add({ code: "255-11-6119-00-001-711000" });
     await office.table("deduction-codes").add({ ...SAMPLES["deduction-codes"].row, vendorId: "2" });
-    await expect(office.undo(funds)).rejects.toThrow("nothing was undone");
+    await expect(office.undo(funds)).rejects.toThrow("is used by 1 account");
     await expect(office.undo(vendors)).rejects.toThrow("nothing was undone");
   });
 });

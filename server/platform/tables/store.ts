@@ -23,7 +23,7 @@ export interface TableStore<Stored> extends RowStore {
   /** What a new row starts as. */
   blank(scope: Scope, place: Place): Promise<Stored>;
   /** What keeps a row from being deleted, as in `14 jobs`. */
-  uses(scope: Scope, row: Stored): Promise<string[]>;
+  uses(scope: Scope, row: AnyRow): Promise<string[]>;
 }
 
 interface Particulars<Name extends Model> {
@@ -50,7 +50,7 @@ export function model<Name extends Model>(
       return selectRows(scope.db, name, Prisma.join([...tests, narrowed], " AND "));
     },
     blank: async ({ db }, place) => ({ ...(await blankRow(db, name)), ...fresh, ...shared(place) }),
-    async uses(scope, row: AnyRow) {
+    async uses(scope, row) {
       const uses = await withAllFrequencies(scope, ({ db }) => referencesTo(db, name, `${row.id}`));
       return uses.map(({ table, count }) => countedRows(count, table));
     },

@@ -3,6 +3,7 @@ import type { Scope } from "@/server/platform/database/scope";
 import type { Field } from "@/server/platform/layouts/fields/field";
 import type { CellValue, ColumnWords } from "@/server/platform/layouts/layout";
 import type { Place } from "@/server/platform/place";
+import { type FixedInUse, guardingUses } from "./in-use";
 import type { TableRow, TableStore } from "./store";
 
 /** `required` and `optional` make these. An optional cell left blank gets the schema's default. */
@@ -76,6 +77,7 @@ export interface Table<Row extends TableRow> {
   columns: TableColumns<NoInfer<Row>>;
   /** Whether an imported file is the whole table, so that the rows it lacks are removed. */
   importsWhole?: boolean;
+  fixedInUse?: FixedInUse;
   /** Works out values from others. It runs as someone types, so required ones may still be null. */
   fill?(draft: Draft<NoInfer<Row>>): Promise<void> | void;
   /** The rules within one edited row, which has all its required values. */
@@ -95,5 +97,6 @@ type Defaulted = "view" | "edit" | "within";
 export function defineTable<Row extends TableRow>(
   table: Omit<Table<Row>, Defaulted> & Partial<Pick<Table<Row>, Defaulted>>,
 ): Table<Row> {
-  return { view: "tables.view", edit: "tables.edit", within: [], ...table };
+  const store = table.fixedInUse ? guardingUses(table.store, table.fixedInUse) : table.store;
+  return { view: "tables.view", edit: "tables.edit", within: [], ...table, store };
 }

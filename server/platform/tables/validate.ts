@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { groupBy } from "@/engine/collections";
+import { fixedChanges, usedBy } from "./in-use";
 import type { AnySheet } from "./sheet";
 import type { TableRow } from "./store";
 import type { Notes } from "./table";
@@ -16,6 +17,7 @@ export async function checkRows(sheet: AnySheet, notesBefore: Map<string, Notes>
   for (const row of sheet.edited.filter(whole)) {
     for (const fault of sheet.table.check?.(row, sheet.before(row)) ?? [])
       sheet.fault(row, ...fault);
+    await refuseChangesInUse(sheet, row);
   }
   refuseRepeats(sheet, sheet.rows.filter(whole));
   for (const row of sheet.removed) await refuseIfUsed(sheet, row, notesBefore.get(row.id));
@@ -58,12 +60,20 @@ function refuseRepeats(sheet: AnySheet, rows: TableRow[]): void {
   }
 }
 
-const list = new Intl.ListFormat("en-US");
+async function refuseChangesInUse(sheet: AnySheet, row: TableRow): Promise<void> {
+  const { fixedInUse = {}, store } = sheet.table;
+  const before = sheet.before(row) ?? row;
+  for (const column of fixedChanges(fixedInUse, before, row)) {
+    const uses = await store.uses(sheet.scope, before);
+    if (uses.length === 0) return;
+    sheet.fault(row, column, `${usedBy(sheet.cells.labelOf(before), uses)} ${fixedInUse[column]}`);
+  }
+}
 
 async function refuseIfUsed(sheet: AnySheet, row: TableRow, notes?: Notes): Promise<void> {
   if (notes?.locked) return sheet.fault(row, "", notes.locked);
   const uses = await sheet.table.store.uses(sheet.scope, row);
   if (uses.length === 0) return;
   const label = sheet.cells.labelOf(row);
-  sheet.fault(row, "", `${label} is used by ${list.format(uses)}. Change those first, or keep it.`);
+  sheet.fault(row, "", `${usedBy(label, uses)} Change those first, or keep it.`);
 }
