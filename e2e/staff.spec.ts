@@ -51,9 +51,8 @@ test("a W-4 is offered to next year's record, and its counts become the amount",
   await page.getByText("Add to a frequency").click();
   await page.getByRole("button", { name: "F Monthly, next year" }).click();
   await confirm(page, "Add");
-  await expect(page.getByText("This is next year's record")).toBeVisible();
-  await page.getByRole("link", { name: "6 Monthly" }).click();
-  await expect(page.getByText("This is next year's record")).toBeHidden();
+  const records = page.getByRole("navigation", { name: "Pay record" }).getByRole("button");
+  await expect(records).toHaveText(["6 Monthly", "F Monthly, next year"]);
 
   await fill(page, { "Pay campus": "001", "3: Other dependents": "2", "3: Other credits": "150" });
   await expect(page.getByLabel("3: Total credits")).toHaveValue("1,150.00");
@@ -62,8 +61,8 @@ test("a W-4 is offered to next year's record, and its counts become the amount",
   await expectAccessible(page);
   await confirm(page, "Copy");
   await expect(page.getByText("Copied the W-4 to next year.")).toBeVisible();
-  await page.getByRole("link", { name: "F Monthly, next year" }).click();
-  await expect(page.getByText("This is next year's record")).toBeVisible();
+  await records.last().click();
+  await expect(page.getByText("You are working in next year")).toBeVisible();
   await expect(page.getByLabel("3: Total credits")).toHaveValue("1,150.00");
 });
 

@@ -9,7 +9,6 @@ import { findablePlaces, placesFor } from "@/app/_shell/places";
 import { RunningTasks } from "@/app/_shell/running-tasks";
 import { Logo } from "@/app/_ui/doorway";
 import { Badge } from "@/app/_ui/notice";
-import { formatDate } from "@/engine/calendar-date";
 import { isNextYear } from "@/engine/frequency";
 
 export default async function Shell({ children }: { children: ReactNode }): Promise<ReactNode> {
@@ -42,7 +41,7 @@ export default async function Shell({ children }: { children: ReactNode }): Prom
           {me.isDemo && <Badge>Demo</Badge>}
           {inNextYear && <span className="text-warning">You are working in next year</span>}
         </p>
-        <p className="hidden text-muted print:block">Printed {formatDate(me.today)}</p>
+        <p className="hidden text-muted print:block">Printed {me.now}</p>
         <div className="flex items-center gap-2">
           {isOffice && <RunningTasks />}
           {isOffice && <Finder places={findablePlaces(me)} findsStaff={can("staff.view")} />}

@@ -51,6 +51,8 @@ export const problemWording = {
     `${job} has a balance of ${money(balance)}, but is not paid because its pay rate is zero. Correct the pay rate.`,
   "warning.duty-no-payments": (duty: string, left: string): string =>
     `${duty} has ${money(left)} remaining, but is not paid because it has no payments remaining. Correct one or the other.`,
+  "warning.begins-later": (job: string, begins: string): string =>
+    `${job} is not paid yet, as it begins on ${formatDate(begins)}.`,
   "warning.not-begun": (job: string, begins: string): string =>
     `${job} is paid although it begins on ${formatDate(begins)}, after this pay period. Check its dates.`,
   "warning.outside-dates": (job: string): string =>

@@ -1,6 +1,7 @@
-import { formatDate } from "@/engine/calendar-date";
+import { formatDate, yearOf } from "@/engine/calendar-date";
 import { bankFileSettingProblems } from "@/engine/finance/nacha/settings";
 import { formatFrequency, isNextYear } from "@/engine/frequency";
+import { trsYearOf } from "@/engine/school-year";
 import { LAW_TABLES } from "@/server/law/tables";
 import { viewLaw } from "@/server/law/view-law";
 import { upcomingPayDates } from "@/server/payroll/views/pay-date-listing";
@@ -172,14 +173,18 @@ async function payDateStep(scope: Scope): Promise<SetUpStep> {
 
 async function lawStep(scope: Scope): Promise<SetUpStep> {
   const open: string[] = [];
-  for (const { name } of LAW_TABLES) {
-    const { topics } = await viewLaw(scope, { table: name });
-    if (topics.length === 0 || topics.some(({ status }) => status !== "final")) open.push(name);
+  const [first] = await upcomingPayDates(scope);
+  for (const { name, topics } of LAW_TABLES) {
+    const year =
+      first &&
+      (topics[0].period === "schoolYear" ? trsYearOf(first.trsMonth) : yearOf(first.payDate));
+    const { topics: standing } = await viewLaw(scope, { table: name, ...(year && { year }) });
+    if (standing.length === 0 || standing.some(({ status }) => status !== "final")) open.push(name);
   }
   const done = open.length === 0;
   const note = done
-    ? "This year's figures are all final or confirmed."
-    : "Some of this year's figures are provisional or missing. Payrolls warn until they are confirmed.";
+    ? "The first payroll's figures are all final or confirmed."
+    : "Some of the first payroll's figures are provisional or missing. Payrolls warn until they are confirmed.";
   return { title: "Tax and TRS figures", optional: true, done, note, links: tables(...open) };
 }
 

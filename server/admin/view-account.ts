@@ -4,13 +4,15 @@ import { type Permission, permissionsOf, ROLE_NAMES } from "@/server/platform/ac
 import { allowsDemoSignIn } from "@/server/platform/access/users";
 import type { Role } from "@/server/platform/database/generated/enums";
 import type { Scope } from "@/server/platform/database/scope";
-import { localTime } from "@/server/platform/districts/clock";
+import { formatMoment, localTime } from "@/server/platform/districts/clock";
 
 /** What every page needs to know of the user and their district. */
 export interface AccountView {
   district: string;
   isDemo: boolean;
   today: CalendarDate;
+  /** The date and time, for a printed page. */
+  now: string;
   name: string;
   roles: string[];
   permissions: Permission[];
@@ -26,6 +28,7 @@ export async function viewAccount({ db, district, actor }: Scope): Promise<Accou
     district: district.name,
     isDemo: district.isDemo,
     today: localTime(district).date,
+    now: formatMoment(district, new Date()),
     name: actor.name,
     roles: actor.roles.map((role) => ROLE_NAMES[role]),
     permissions: permissionsOf(actor.roles),

@@ -43,7 +43,7 @@ export const payrollRouter = router({
     .input(paycheckQuery)
     .query(({ ctx, input }) => listPaychecks(ctx, input)),
   problems: allow("pay.view")
-    .input(byRun.extend({ kind: z.enum(["failure", "warnings"]), page: pageNumber }))
+    .input(byRun.extend({ kind: z.enum(["failure", "warnings", "unpaid"]), page: pageNumber }))
     .query(({ ctx, input }) => listProblems(ctx, input)),
   history: allow("pay.view")
     .input(z.object({ id: z.uuid(), year }))

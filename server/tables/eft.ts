@@ -40,7 +40,7 @@ export const eft: Table<Eft> = defineTable({
   title: "EFT settings",
   noun: "set of settings",
   about: "What the district's bank wants in the direct deposit file. The bank supplies these.",
-  aliases: ["HRS2600", "Electronic Funds Transfer", "bank file", "ACH"],
+  aliases: ["HRS2600", "Electronic Funds Transfer", "bank file", "direct deposit", "ACH"],
   store: model("BankFileOptions"),
   key: [],
   columns: {

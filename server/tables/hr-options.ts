@@ -3,6 +3,7 @@ import type { Row } from "@/server/platform/database/rows";
 import { either, flag } from "@/server/platform/layouts/fields/choices";
 import { agencyId, digits } from "@/server/platform/layouts/fields/codes";
 import { date } from "@/server/platform/layouts/fields/dates";
+import { shownAs } from "@/server/platform/layouts/fields/field";
 import { amount, quantity, wholeNumber } from "@/server/platform/layouts/fields/numbers";
 import { optional, required } from "@/server/platform/layouts/layout";
 import { fixedBy, section } from "@/server/platform/tables/columns";
@@ -25,7 +26,10 @@ export const hrOptions: Table<Row<"PayrollOptions">> = defineTable({
   key: [],
   columns: {
     ...section("Agency numbers", {
-      federalEin: optional("Federal EIN", agencyId(9)),
+      federalEin: optional(
+        "Federal EIN",
+        shownAs(agencyId(9), {}, (ein) => `${ein.slice(0, 2)}-${ein.slice(2)}`),
+      ),
       trsDistrictId: optional("TRS district ID", digits(4)),
       twcAccount: optional("TWC account", agencyId(9)),
     }),

@@ -78,7 +78,7 @@ test("import previews, applies on request and can be undone; a bad file imports 
   const preview = await pecan(command);
   expect(preview.code).toBe(0);
   expect(preview.stdout).toMatch(
-    /Job codes: 1 added.*\n {2}0900 Job 0900\n[\s\S]*This is a preview/,
+    /Job codes: 1 added.*\n {2}0900 Untitled\n[\s\S]*This is a preview/,
   );
   expect(await staff()).toBe(0);
 

@@ -19,7 +19,7 @@ describe("a wrong value is refused at its field", () => {
     [{ number: "2" }, { number: "000002 Samplec" }],
     [{ ssn: "950-01-0002" }, { ssn: "000002 Samplec" }],
     [{ ssn: "950-01" }, { ssn: "9 digits" }],
-    [{ birthDate: "08/10/2020" }, { birthDate: "not before the date they were hired" }],
+    [{ birthDate: "08/10/2020" }, { birthDate: "before the age of 14" }],
     [{ homeEmail: "pat@" }, { homeEmail: "mail" }],
     [
       { alternateAddress: "1 Example Road", alternateCity: "Exampleton" },

@@ -46,7 +46,7 @@ const listed = (code: string): Sample => ({
 export const SAMPLES: Record<string, Sample> = {
   "hr-options": {
     row: {
-      federalEin: "009999999",
+      federalEin: "00-9999999",
       trsDistrictId: "0999",
       twcAccount: "099999990",
       maximumGross: "20,000.00",

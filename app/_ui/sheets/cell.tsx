@@ -95,7 +95,7 @@ export function Cell({ sheet, row, column, className, ...labels }: Props): React
     onChange: ({ target }: { target: HTMLInputElement }) => set(target.value),
   };
   return picks && !isClosed ? (
-    <Picker {...input} table={picks} frequency={sheet.frequency} />
+    <Picker {...input} table={picks} frequency={sheet.frequency} onPick={set} />
   ) : (
     <input {...input} />
   );

@@ -10,7 +10,7 @@ import { useHydrated } from "@/app/_ui/use-hydrated";
 import type { Edits } from "@/server/platform/tables/edits";
 import type { Preview, SheetView } from "@/server/platform/tables/view";
 import { EditingContext } from "./editing";
-import { forgetVersions, takeVersions, toSend } from "./pending";
+import { forgetVersions, standingFaults, type Typing, takeVersions, toSend } from "./pending";
 
 export interface EditorProps<Answer = unknown> {
   sheets: SheetView[];
@@ -52,11 +52,14 @@ export function Editor<Answer>(props: EditorProps<Answer>): ReactNode {
   const [isSaving, startTransition] = useTransition();
   const [edits, setEdits] = useState<Edits>({});
   const [outcome, setOutcome] = useState<Refused | "saved">();
+  const [refusedAt, setRefusedAt] = useState<Typing>();
   const [unplaced, setUnplaced] = useState<string[]>([]);
   const refused = outcome === "saved" ? undefined : outcome;
   const hasEdits = Object.values(edits).some((own) => own.length > 0);
   const input = () => ({ ...given, edits: toSend(edits, sheets) });
   const preview = usePreview(props.preview, hasEdits ? JSON.stringify(input()) : null);
+  const typing = { edits, preview };
+  const faults = standingFaults(refused?.fields ?? {}, refusedAt, typing);
   const isReady = useHydrated() && !isSaving;
   useLeaveGuard(hasEdits && !isSaving);
 
@@ -64,9 +67,8 @@ export function Editor<Answer>(props: EditorProps<Answer>): ReactNode {
   useEffect(() => {
     const isShown = (key: string) =>
       form.current?.querySelector(`[data-fault="${CSS.escape(key)}"]`);
-    const faults = Object.entries(refused?.fields ?? {}).filter(([key]) => !isShown(key));
-    setUnplaced(faults.map(([key, message]) => `${headerAt(sheets, key)}${message}`));
-  }, [refused, sheets]);
+    setUnplaced(Object.keys(refused?.fields ?? {}).filter((key) => !isShown(key)));
+  }, [refused]);
   useEffect(() => {
     if (refused && !isSaving)
       form.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
@@ -88,6 +90,7 @@ export function Editor<Answer>(props: EditorProps<Answer>): ReactNode {
         const refusal = refusalOf(error);
         startTransition(() => {
           setOutcome(refusal);
+          setRefusedAt(typing);
           if (!refusal.isConflict) return;
           setEdits((pending) => forgetVersions(pending, sheets));
           router.refresh();
@@ -114,9 +117,7 @@ export function Editor<Answer>(props: EditorProps<Answer>): ReactNode {
         submit();
       }}
     >
-      <EditingContext
-        value={{ sheets, edits, preview, faults: refused?.fields ?? {}, change, input }}
-      >
+      <EditingContext value={{ sheets, edits, preview, faults, change, input }}>
         <fieldset disabled={!isReady} className="min-w-0 space-y-5">
           {children}
         </fieldset>
@@ -137,7 +138,13 @@ export function Editor<Answer>(props: EditorProps<Answer>): ReactNode {
             className={clsx("min-w-48 flex-1", refused ? "text-failure" : "text-muted")}
           >
             {refused ? (
-              <Refusal refused={refused} unplaced={unplaced} />
+              <Refusal
+                refused={refused}
+                marked={Object.keys(faults).some((key) => !unplaced.includes(key))}
+                unplaced={unplaced.flatMap((key) =>
+                  faults[key] ? `${headerAt(sheets, key)}${faults[key]}` : [],
+                )}
+              />
             ) : (
               hasEdits && "Not saved yet."
             )}
@@ -157,7 +164,15 @@ function headerAt(sheets: SheetView[], key: string): string {
   return header ? `${header}: ` : "";
 }
 
-function Refusal({ refused, unplaced }: { refused: Refused; unplaced: string[] }): ReactNode {
+function Refusal({
+  refused,
+  marked,
+  unplaced,
+}: {
+  refused: Refused;
+  marked: boolean;
+  unplaced: string[];
+}): ReactNode {
   const count = Object.keys(refused.fields).length;
   if (refused.isConflict) {
     return `${refused.message} The page now shows that, with your edits still on top. Check them, and save again.`;
@@ -165,7 +180,7 @@ function Refusal({ refused, unplaced }: { refused: Refused; unplaced: string[] }
   if (count === 0) return refused.message;
   return (
     <>
-      <p>Nothing was saved.{count > unplaced.length && " Correct the marked fields."}</p>
+      <p>Nothing was saved.{marked && " Correct the marked fields."}</p>
       {[...new Set(unplaced)].map((message) => (
         <p key={message}>{message}</p>
       ))}

@@ -5,6 +5,7 @@ import {
   addRow,
   forgetVersions,
   pastedBlock,
+  standingFaults,
   takeVersions,
   toggleRemoval,
   toSend,
@@ -85,4 +86,21 @@ test("any block that a spreadsheet copies is read back", () => {
     }),
     { seed: 2026 },
   );
+});
+
+test("a fault goes when its cell is retyped or filled in, and the others stay", () => {
+  const typing = (cells, filled = {}) => ({
+    edits: { job: [{ operation: "change", id: "new", cells }] },
+    preview: { job: { new: { cells: filled } } },
+  });
+  const faults = {
+    "job.new.endDate": "Required.",
+    "job.new.hours": "No number.",
+    "job.new.rate": "Required.",
+    "job.new.": "Locked.",
+  };
+  const then = typing({ hours: "x" });
+  expect(standingFaults(faults, then, then)).toEqual(faults);
+  const now = typing({ hours: "40", calendar: "01" }, { endDate: "05/28/2027" });
+  expect(Object.keys(standingFaults(faults, then, now))).toEqual(["job.new.rate", "job.new."]);
 });

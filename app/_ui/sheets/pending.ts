@@ -1,5 +1,5 @@
 import type { Edit, Edits } from "@/server/platform/tables/edits";
-import type { RowView, SheetView } from "@/server/platform/tables/view";
+import type { Preview, RowView, SheetView } from "@/server/platform/tables/view";
 
 // What has been typed and not yet saved. It lies over the rows that the server sent.
 
@@ -67,6 +67,25 @@ export function toSend(edits: Edits, sheets: readonly SheetView[]): Edits {
   return eachSheet(takeVersions(edits, sheets), (own) =>
     own.filter(({ operation, cells }) => operation !== "add" || Object.values(cells).some(Boolean)),
   );
+}
+
+/** What has been typed, and what follows from it. */
+export interface Typing {
+  edits: Edits;
+  preview: Preview;
+}
+
+/** A fault goes once its cell is retyped, or is filled in from others. A whole row's stays. */
+export function standingFaults(faults: Cells, then: Typing | undefined, now: Typing): Cells {
+  const stands = ([key]: [string, string]) => {
+    const [sheet = "", id = "", column = ""] = key.split(".");
+    const typed = ({ edits }: Typing) => editOf(edits, sheet, id)?.cells[column];
+    const filled = ({ preview }: Typing) => preview[sheet]?.[id]?.cells[column] ?? "";
+    // A preview can still be on its way when a save is refused, so only later typing counts.
+    if (!then || then.edits === now.edits) return true;
+    return typed(then) === typed(now) && (typed(now) !== undefined || filled(then) === filled(now));
+  };
+  return Object.fromEntries(Object.entries(faults).filter(stands));
 }
 
 /** The cells of a block copied from a spreadsheet, which quotes a cell that has a line break. */

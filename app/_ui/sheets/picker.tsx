@@ -9,13 +9,14 @@ interface Props extends ComponentProps<"input"> {
   table: string;
   frequency: string | undefined;
   value: string;
+  onPick(label: string): void;
 }
 
 /** A text box that offers the rows of a table as you type. A code alone will do too. */
-export function Picker({ table, frequency, ...input }: Props): ReactNode {
+export function Picker({ table, frequency, onPick, ...input }: Props): ReactNode {
   const id = useId();
   const [hasFocus, setHasFocus] = useState(false);
-  const [offered, setOffered] = useState<string[]>([]);
+  const [offered, setOffered] = useState({ search: "", labels: [] as string[] });
   const search = input.value;
   useEffect(() => {
     if (!hasFocus) return;
@@ -23,13 +24,23 @@ export function Picker({ table, frequency, ...input }: Props): ReactNode {
     const ask = () =>
       client.tables.suggest
         .query({ table, place: { frequency }, search }, { signal: asking.signal })
-        .then(setOffered, () => {});
+        .then(
+          (labels) => setOffered({ search, labels }),
+          () => {},
+        );
     const timer = setTimeout(ask, PAUSE_IN_TYPING);
     return () => {
       clearTimeout(timer);
       asking.abort();
     };
   }, [hasFocus, table, frequency, search]);
+  /** Words that fit just one row stand for it. */
+  const leave = () => {
+    setHasFocus(false);
+    const [only, other] = offered.labels;
+    const isWords = /\p{L}{3}/u.test(search) && offered.search === search;
+    if (isWords && only && !other && only !== search) onPick(only);
+  };
   return (
     <>
       <input
@@ -37,10 +48,10 @@ export function Picker({ table, frequency, ...input }: Props): ReactNode {
         placeholder={input.placeholder ?? "Code or name"}
         list={id}
         onFocus={() => setHasFocus(true)}
-        onBlur={() => setHasFocus(false)}
+        onBlur={leave}
       />
       <datalist id={id}>
-        {offered.map((label) => (
+        {offered.labels.map((label) => (
           <option key={label} value={label} />
         ))}
       </datalist>

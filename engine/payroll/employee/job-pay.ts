@@ -16,6 +16,14 @@ export function jobName({ code, title }: Job): string {
   return `Job ${code} ${title}`.trim();
 }
 
+/** Pay periods can lag their payday by weeks, so a job that has begun by either is paid. */
+export function hasBegun(
+  { beginDate }: Pick<Job, "beginDate">,
+  { periodEnd, payDate }: Pick<Payroll, "periodEnd" | "payDate">,
+): boolean {
+  return beginDate === null || beginDate <= periodEnd || beginDate <= payDate;
+}
+
 export function jobPay(job: Job, payroll: Payroll): JobPay {
   if (!isSalaried(job.payType)) return hourlyPay(job, payroll);
   if (!job.contract) throw new Failure(step("failure.no-contract", jobName(job)));
@@ -23,6 +31,10 @@ export function jobPay(job: Job, payroll: Payroll): JobPay {
   if (!balance.gt(0)) return NO_PAY;
   if (!total.gt(0) || annualPayments < 1) {
     throw new Failure(step("failure.no-pay-rate", jobName(job), balance));
+  }
+
+  if (job.beginDate && !hasBegun(job, payroll)) {
+    return { ...NO_PAY, warnings: [step("warning.begins-later", jobName(job), job.beginDate)] };
   }
 
   const warnings: Step[] = [];

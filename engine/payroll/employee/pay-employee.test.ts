@@ -148,7 +148,10 @@ test.each([
     "no payments remaining, but is paid because it has a balance of $60,000.00",
     withJob({ contract: contract("60000", { remainingPayments: 0 }) }),
   ],
-  ["is paid although it begins on 04/01/2026", withJob({ beginDate: "2026-04-01" })],
+  [
+    "Job 0901 Teacher is not paid yet, as it begins on 04/01/2026",
+    { jobs: [job(), job({ id: "later", code: "0901", beginDate: "2026-04-01" })] },
+  ],
   [
     "Job 0901 Bus driver has regular hours, but this pay period is outside",
     { jobs: [job(), hourlyJob(10, 15, { endDate: "2026-02-27" })] },

@@ -72,11 +72,23 @@ export interface RunProblem {
   messages: string[];
 }
 
+/** Those in a run with a failure, with a warning, or with no failure and yet no paycheck. */
+export function outcomesWith(kind: ProblemKind, runId: string): Prisma.RunOutcomeWhereInput {
+  if (kind !== "unpaid") return { runId, [kind]: { not: Prisma.DbNull } };
+  return {
+    runId,
+    failure: { equals: Prisma.DbNull },
+    employee: { paychecks: { none: { runId } } },
+  };
+}
+
+export type ProblemKind = "failure" | "warnings" | "unpaid";
+
 export async function listProblems(
   { db }: Scope,
-  { runId, kind, page }: { runId: string; kind: "failure" | "warnings"; page: number },
+  { runId, kind, page }: { runId: string; kind: ProblemKind; page: number },
 ): Promise<Page<RunProblem>> {
-  const where = { runId, [kind]: { not: Prisma.DbNull } };
+  const where = outcomesWith(kind, runId);
   return pageOf(page, await db.runOutcome.count({ where }), async (window) => {
     const outcomes = await db.runOutcome.findMany({
       ...window,
@@ -87,7 +99,7 @@ export async function listProblems(
     return outcomes.map((outcome) => ({
       employeeId: outcome.employeeId,
       employee: employeeLabel(outcome.employee),
-      messages: wordsOf(outcome[kind]),
+      messages: kind === "unpaid" ? [] : wordsOf(outcome[kind]),
     }));
   });
 }

@@ -5,13 +5,14 @@ import { currentBankFile } from "@/server/payroll/outputs/bank-file";
 import { countFailures } from "@/server/payroll/run/post-run";
 import { dateOf, type Run } from "@/server/payroll/run/runs";
 import { whyStale } from "@/server/payroll/run/staleness";
-import { Prisma } from "@/server/platform/database/generated/client";
+import type { Prisma } from "@/server/platform/database/generated/client";
 import type { Scope } from "@/server/platform/database/scope";
 import { formatMoment } from "@/server/platform/districts/clock";
 import { type FileListing, filesOf } from "@/server/platform/files/stored-files";
 import { found } from "@/server/platform/refusals";
 import { type TaskState, tasksOf } from "@/server/platform/tasks/watch-tasks";
 import { bankFileSettings, hashOfSettings } from "@/server/tables/bank-file-options";
+import { outcomesWith } from "./list-paychecks";
 import { lastPosted, type PayDateSummary, summaryOf, WITH_REGULAR_RUN } from "./pay-date-listing";
 import { type Check, readinessOf } from "./readiness";
 import { isBankFileDownloaded } from "./unsent-payrolls";
@@ -27,6 +28,8 @@ export interface RunView extends Summed {
   provisional: string[];
   failures: number;
   warnings: number;
+  /** Active employees with no pay due. */
+  unpaid: number;
   tasks: TaskState[];
   files: FileListing[];
   bankFileDownloaded: boolean;
@@ -73,9 +76,8 @@ async function viewRun(scope: Scope, run: Run, tasks: TaskState[]): Promise<RunV
     provisional: wordsOf(run.warnings),
     ...(await sumPaychecks(scope, { runId: id })),
     failures: await countFailures(scope, id),
-    warnings: await scope.db.runOutcome.count({
-      where: { runId: id, warnings: { not: Prisma.DbNull } },
-    }),
+    warnings: await scope.db.runOutcome.count({ where: outcomesWith("warnings", id) }),
+    unpaid: await scope.db.runOutcome.count({ where: outcomesWith("unpaid", id) }),
     tasks,
     files: await filesOf(scope, id),
     bankFileDownloaded: await isBankFileDownloaded(scope, id),

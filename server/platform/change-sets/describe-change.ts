@@ -102,7 +102,9 @@ export function inWords(column: string): string {
   const words = column
     .replace(/Id$/, "")
     .replace(/[A-Z]|\d{3}/g, (start) => ` ${start.toLowerCase()}`)
-    .replace(/\b(trs|ssn|fica|ers)\b/, (initials) => initials.toUpperCase())
+    .replace(/\b(trs|ssn|fica|ers|fsp|tea|twc|ein|tsds|eeoc)\b/, (initials) =>
+      initials.toUpperCase(),
+    )
     .replace(/^w4/, "W-4");
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

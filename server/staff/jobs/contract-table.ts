@@ -47,7 +47,7 @@ export const contracts: Table<Contract> = defineTable({
     paidElsewhere: shown(
       "Paid before Pecan",
       "number",
-      "What Pecan's payrolls and the balance leave of the total.",
+      "By another system, as the balance implies.",
     ),
     lastPayment: shown("Last payment", "number"),
     payDatesLeft: shown("Pay dates left in the year", "number"),

@@ -31,6 +31,7 @@ export async function openFunding(
     (duty): string | null => duty.extraDutyCodeId,
   );
 
+  const totalBefore = contractTotal();
   const splits = (): Split[] =>
     [
       ...groupBy(sheet.rows, ({ type, extraDutyCodeId }) =>
@@ -41,10 +42,13 @@ export async function openFunding(
       const whole = Number(total) > 0 ? new Decimal(total ?? 0) : null;
       // A duty is an amount, which no typed percent gives to the cent.
       const hasDuty = rows.some(({ extraDutyCodeId }) => extraDutyCodeId);
-      return { rows, whole, byAmount: whole !== null && (distributeByAmount || hasDuty) };
+      const isRepriced = of === "G" && totalBefore !== null && total !== totalBefore;
+      const byAmount = whole !== null && (distributeByAmount || hasDuty);
+      const keepsAmounts = byAmount && distributeByAmount && isRepriced && rows.length > 1;
+      return { rows, whole, byAmount, keepsAmounts };
     });
   const amounts = () => new Map(splits().flatMap(amountsOf));
-  const [amountsBefore, totalBefore] = [amounts(), contractTotal()];
+  const amountsBefore = amounts();
 
   sheet.annotate = async () => {
     const funds = indexBy(

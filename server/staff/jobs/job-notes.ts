@@ -1,16 +1,15 @@
 import { Decimal } from "decimal.js";
-import { type CalendarDate, fromUtcMidnight } from "@/engine/calendar-date";
-import { frequencyOf, periodsPerYear } from "@/engine/frequency";
 import { formatAmount } from "@/engine/money";
 import { paymentOf } from "@/engine/staff/salary";
 import type { Scope } from "@/server/platform/database/scope";
 import { fixedBy } from "@/server/platform/tables/columns";
 import type { Notes } from "@/server/platform/tables/table";
-import { type Options, schoolYearIn } from "@/server/tables/options";
+import type { Options } from "@/server/tables/options";
 import { type Contract, payRateOf } from "./contract-table";
 import { barred } from "./fill-job";
 import { computedNotes, formatFigure, type JobFigures } from "./job-figures";
 import type { Job } from "./job-table";
+import { payDatesFor } from "./pay-dates-left";
 import { lookUpSalary } from "./salary-lookup";
 
 export async function jobNotes(
@@ -39,29 +38,6 @@ export async function jobNotes(
       hoursPerDay: job.payType === "exempt" ? "" : `${Number(options.standardHours)}`,
     },
     fixed: { ...fixed, ...barred(job) },
-  };
-}
-
-/** The contract's school year's pay dates that can still pay it, and whether that year has them all. */
-export async function payDatesFor(
-  { db }: Scope,
-  options: Options,
-  { beginDate }: Job,
-  { frequency, schoolYear }: Contract,
-): Promise<{ left: CalendarDate[]; isWholeYear: boolean }> {
-  const all = await db.payDate.findMany({
-    where: { frequency },
-    include: { runs: { where: { status: "posted" }, select: { id: true } } },
-  });
-  const ofYear = all.filter(
-    ({ payDate }) => schoolYearIn(options, frequency, fromUtcMidnight(payDate)) === schoolYear,
-  );
-  const left = ofYear.filter(
-    ({ runs, periodEnd }) => runs.length === 0 && fromUtcMidnight(periodEnd) >= (beginDate ?? ""),
-  );
-  return {
-    left: left.map(({ payDate }) => fromUtcMidnight(payDate)),
-    isWholeYear: ofYear.length === periodsPerYear(frequencyOf(frequency)),
   };
 }
 

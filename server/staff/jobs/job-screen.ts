@@ -20,9 +20,10 @@ import { fillJob, type Holder } from "./fill-job";
 import { fillPay } from "./fill-pay";
 import { openFunding } from "./funding";
 import { type JobFigures, jobFigurer, schoolYearOfFrequency } from "./job-figures";
-import { contractNotes, jobNotes, payDatesFor } from "./job-notes";
+import { contractNotes, jobNotes } from "./job-notes";
 import { type Job, jobs } from "./job-table";
-import { reviewJob } from "./review-job";
+import { payDatesFor } from "./pay-dates-left";
+import { reviewJob, reviewShortening } from "./review-job";
 
 /** A job, its contract and its accounts, which are right only together. */
 export interface JobScreen extends Screen, Holder {
@@ -97,9 +98,9 @@ export async function jobScreen(scope: Scope, given: Place, holder: Holder): Pro
         contractSheet.entered(contract, key),
       )
     ) {
-      // A late hire is paid off with everyone else. Pay dates yet to be entered would mislead.
-      const { left, isWholeYear } = await payDatesFor(scope, options, job, contract);
-      if (isWholeYear && left.length > 0) contract.annualPayments = left.length;
+      // A late hire is paid off with everyone else.
+      const { left, isComplete } = await payDatesFor(scope, options, job, contract);
+      if (isComplete) contract.annualPayments = left.length;
     }
     if (contractSheet.edited.length > 0) {
       fillContract(contractSheet, contract);
@@ -137,6 +138,7 @@ export async function jobScreen(scope: Scope, given: Place, holder: Holder): Pro
     },
     async review() {
       if (isEdited()) await reviewJob(jobSheet, job, others, holder);
+      reviewShortening(contractSheet, contract, job, jobSheet.before(job));
       await funding.review();
       if (needsAccount() && !accounts.rows.some(({ type }) => type === "G")) {
         accounts.fault(

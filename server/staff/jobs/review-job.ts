@@ -1,7 +1,11 @@
+import { Decimal } from "decimal.js";
 import { formatDate, fromUtcMidnight, toUtcMidnight } from "@/engine/calendar-date";
 import { formatFrequency } from "@/engine/frequency";
+import { formatMoney } from "@/engine/money";
 import { isSalaried } from "@/engine/staff/codes";
+import { annualSalary } from "@/engine/staff/salary";
 import type { Draft } from "@/server/platform/tables/table";
+import type { Contract } from "./contract-table";
 import type { Holder } from "./fill-job";
 import { hasTeachersMinimum, type Job } from "./job-table";
 
@@ -48,4 +52,30 @@ export async function reviewJob(
       );
     }
   }
+}
+
+/** A contract pays its total whatever the job's dates are, so a shorter job must not keep it unasked. */
+export function reviewShortening(
+  draft: Draft<Contract>,
+  contract: Contract,
+  job: Job,
+  was: Job | undefined,
+): void {
+  const stored = draft.before(contract);
+  if (!was || !stored || draft.entered(contract, "total") || Number(contract.balance) === 0) return;
+  const [days, daysBefore] = [job.daysEmployed, was.daysEmployed];
+  const endsSooner = job.endDate && was.endDate && job.endDate < was.endDate;
+  const share =
+    days !== null && daysBefore && days < daysBefore
+      ? annualSalary(new Decimal(stored.total), daysBefore, days)
+      : null;
+  if (!share && !endsSooner) return;
+  const cause = share
+    ? `The job goes from ${daysBefore} days to ${days}, which come to ${formatMoney(share)}.`
+    : "The job now ends sooner.";
+  draft.fault(
+    contract,
+    "total",
+    `${cause} Enter the total that is earned, or Calculate it. To keep this total, type it again.`,
+  );
 }

@@ -9,6 +9,8 @@ export interface Split {
   /** Null where the amount is not known ahead, as for hourly pay. */
   whole: Decimal | null;
   byAmount: boolean;
+  /** Whether its amounts stay as they are when the whole changes, and must be made to add up again. */
+  keepsAmounts?: boolean;
 }
 
 const STORED_PLACES = 9;
@@ -17,13 +19,17 @@ const TYPED_PLACES = 3;
 /** Turns what was typed into percents, which alone are stored. The last blank row takes the rest. */
 export function fillShares(
   draft: Draft<Distribution>,
-  { rows, whole, byAmount }: Split,
+  { rows, whole, byAmount, keepsAmounts }: Split,
   amountsBefore: ReadonlyMap<string, Decimal>,
 ): void {
   const column = byAmount ? "amount" : "percent";
   const isTyped = (row: Distribution) => column in draft.typed(row) || !draft.before(row);
   // An amount that is entered again is meant to stay, although the total has changed.
-  if (!rows.some((row) => isTyped(row) || (byAmount && draft.entered(row, column)))) return;
+  if (
+    !keepsAmounts &&
+    !rows.some((row) => isTyped(row) || (byAmount && draft.entered(row, column)))
+  )
+    return;
 
   const all = byAmount && whole ? whole : new Decimal(100);
   const given = rows.map((row): Decimal | null => {

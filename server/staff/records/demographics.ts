@@ -1,3 +1,4 @@
+import { daysBetween } from "@/engine/calendar-date";
 import { recordOf } from "@/engine/collections";
 import { namesOf, SEXES } from "@/engine/staff/codes";
 import { GENERATIONS } from "@/engine/staff/employment-codes";
@@ -17,6 +18,9 @@ import { defineTable, type Table } from "@/server/platform/tables/table";
 import { employeeLabel } from "@/server/staff/names";
 import { loadOptions } from "@/server/tables/options";
 import { PERSONAL } from "./kinds";
+
+/** The youngest that federal law lets a district employ. */
+const YOUNGEST = 14;
 
 const UPPER_CASED = [
   "firstName",
@@ -115,8 +119,11 @@ export const demographics: Table<Row<"Employee">> = defineTable({
       alternateZip,
     } = person;
     if (number === "000000") yield ["number", "Numbers begin at 000001."];
-    if (birthDate && hireDate && birthDate >= hireDate) {
-      yield ["birthDate", "This is not before the date they were hired. Check the year."];
+    if (birthDate && hireDate && daysBetween(birthDate, hireDate) < YOUNGEST * 365) {
+      yield [
+        "birthDate",
+        `They would have been hired before the age of ${YOUNGEST}. Check the year.`,
+      ];
     }
     const alternate = { alternateAddress, alternateCity, alternateState, alternateZip };
     if (!Object.values(alternate).some(Boolean)) return;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { daysBetween } from "@/engine/calendar-date";
 import { FREQUENCIES, type Frequency } from "@/engine/frequency";
 import type { PayType } from "@/engine/staff/codes";
 import type { EmployeeStatus } from "@/engine/staff/employment-codes";
@@ -45,7 +46,15 @@ function newPerson(tabs: readonly Table<Employee>[]): Table<Employee> {
     async fill(draft) {
       for (const tab of tabs) await tab.fill?.(draft);
     },
-    check: (person) => tabs.flatMap((tab) => [...(tab.check?.(person, undefined) ?? [])]),
+    *check(person) {
+      for (const tab of tabs) yield* tab.check?.(person, undefined) ?? [];
+      if (daysBetween(person.registryCheckedOn ?? "", person.hireDate ?? "") > 366) {
+        yield [
+          "registryCheckedOn",
+          "This is over a year before the hire date. Check the registry again.",
+        ];
+      }
+    },
     async review(draft) {
       for (const tab of tabs) await tab.review?.(draft);
     },

@@ -89,8 +89,8 @@ export const payInfo: Table<PayRecord> = defineTable({
       w4OtherIncome: optional("4a: Other income", amount()),
       w4Deductions: optional("4b: Deductions", amount()),
       w4Extra: optional("4c: Extra withholding", amount(), { help: "From each paycheck." }),
-      w4ExemptYear: optional("Exempt for the year", wholeNumber(2000, 2099), {
-        help: "It lapses the next February 15.",
+      w4ExemptYear: optional("Year of exemption", wholeNumber(2000, 2099), {
+        help: "If they claim to be exempt. It lapses the next February 15.",
       }),
       w4Allowances: optional("Allowances", wholeNumber(0, 99), {
         help: "Only on a form from before 2020.",

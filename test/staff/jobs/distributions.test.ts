@@ -118,13 +118,14 @@ describe("by amount", () => {
     ]);
   });
 
-  test("thirds add up, and keep their shares of a changed total", async () => {
+  test("thirds add up, and a changed total does not move them unasked", async () => {
     const { imported: job } = await office.person();
     const amount = "20000";
     await split(job, { amount }, { accountId: second, amount }, { accountId: third, amount });
     expect(await shares(job)).toEqual(Array(3).fill("20,000.00"));
-    await job.save({ contract: { total: "66000" } });
-    expect(await shares(job)).toEqual(Array(3).fill("22,000.00"));
+    expect(await faultsOf(job.save({ contract: { total: "66000" } }))).toEqual({
+      amount: "These amounts add up to $60,000.00. Make them add up to $66,000.00.",
+    });
   });
 
   test("an amount that is entered again stays while the total changes", async () => {

@@ -12,7 +12,7 @@ beforeAll(async () => {
 
 describe("days employed", () => {
   const daysAfter = async (job, cells) => {
-    await job.save({ job: cells });
+    await job.save({ job: cells, contract: { total: "60000" } });
     return (await job.job()).daysEmployed;
   };
 

@@ -74,9 +74,12 @@ export default async function EmployeePage(props: PageProps<{ id: string }>): Pr
   const employee = await api.staff.employee(await props.params);
   const { id, number, firstName, middleName, lastName, generation, assignments } = employee;
   const address = await addressOf(`/staff/${id}`, props);
-  const wanted = [address.query.frequency, (await chosenFrequency(me))?.frequency];
+  const chosen = (await chosenFrequency(me))?.frequency;
+  const inChosenYear = (code: string) =>
+    chosen && isNextYear(frequencyOf(code)) === isNextYear(chosen);
   const record =
-    wanted.flatMap((code) => assignments.filter(({ frequency }) => frequency === code))[0] ??
+    assignments.find(({ frequency }) => frequency === chosen) ??
+    assignments.find(({ frequency }) => inChosenYear(frequency)) ??
     assignments[0];
   const frequency = frequencyOf(record?.frequency ?? "");
   const tabProps = { employee, frequency, address };
@@ -98,7 +101,7 @@ export default async function EmployeePage(props: PageProps<{ id: string }>): Pr
   const allowed = Object.entries(TABS).filter(([, { permission }]) => can(permission));
   const current = allowed.find(([key]) => key === address.query.tab)?.[1] ?? SUMMARY;
   const { Body, edits, permission } = current;
-  const base = new Address(address.path, { frequency: address.query.frequency });
+  const base = new Address(address.path);
   const tabs = allowed.map(([key, tab]) => ({
     label: tab.label,
     href: base.with({ tab: key }),

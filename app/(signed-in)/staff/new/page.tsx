@@ -26,7 +26,7 @@ export default async function HirePage(): Promise<ReactNode> {
       }
       about={
         can("pay.edit")
-          ? "Enough to pay someone in the frequency chosen above. Their page has the rest."
+          ? "A contract or regular hours are paid from the next payroll of this frequency. Their page has the rest."
           : "The payroll office then adds their job and pay."
       }
     >
@@ -97,7 +97,7 @@ function Pay(): ReactNode {
               />
             }
           />
-          <Fields sheet="distributions" columns={["accountId"]} />
+          <Fields sheet="distributions" columns={["accountId"]} unmarked />
         </FieldGrid>
       </Card>
       <Card title="3. Taxes, TRS and deposit" about="With no bank account, they are paid by check.">

@@ -4,7 +4,8 @@ import { session } from "@/app/_request/caller";
 import type { Address } from "@/app/_ui/address";
 import { Card } from "@/app/_ui/surfaces";
 import { Pager } from "@/app/_ui/tables/pager";
-import { Table } from "@/app/_ui/tables/table";
+import { type Column, Table } from "@/app/_ui/tables/table";
+import type { RunProblem } from "@/server/payroll/views/list-paychecks";
 
 const KINDS = {
   failure: {
@@ -13,6 +14,16 @@ const KINDS = {
     className: "border-failure!",
   },
   warnings: { title: "Warnings", about: "These do not keep the payroll from posting." },
+  unpaid: {
+    title: "No pay due",
+    about:
+      "These employees are active, but no contract, regular hours or extra duty pays them now.",
+  },
+};
+
+const CAUSES: Column<RunProblem> = {
+  header: "Cause and remedy",
+  cell: ({ messages }) => messages.map((message) => <p key={message}>{message}</p>),
 };
 
 export async function Problems({
@@ -36,15 +47,15 @@ export async function Problems({
           {
             header: "Employee",
             cell: ({ employeeId, employee }) => (
-              <Link href={`/staff/${employeeId}?tab=pay`} className="link md:whitespace-nowrap">
+              <Link
+                href={`/staff/${employeeId}?tab=${kind === "unpaid" ? "jobs" : "pay"}`}
+                className="link md:whitespace-nowrap"
+              >
                 {employee}
               </Link>
             ),
           },
-          {
-            header: "Cause and remedy",
-            cell: ({ messages }) => messages.map((message) => <p key={message}>{message}</p>),
-          },
+          ...(kind === "unpaid" ? [] : [CAUSES]),
         ]}
       />
       {page.pages > 1 && <Pager page={page} address={address} noun="employee" name={kind} />}

@@ -54,6 +54,7 @@ export async function Review(props: StepProps): Promise<ReactNode> {
         <>
           {run.failures > 0 && <Problems runId={run.id} kind="failure" address={address} />}
           {run.warnings > 0 && <Problems runId={run.id} kind="warnings" address={address} />}
+          {run.unpaid > 0 && <Problems runId={run.id} kind="unpaid" address={address} />}
         </>
       ) : (
         <Notice tone="neutral">

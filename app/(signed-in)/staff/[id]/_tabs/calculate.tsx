@@ -47,9 +47,7 @@ export function Calculate({ percentOfDay }: { percentOfDay: number }): ReactNode
           <Calculator aria-hidden />
           Calculate
         </Button>
-        <Button look="quiet" onClick={() => calculate(true)}>
-          State minimum only
-        </Button>
+        <Button onClick={() => calculate(true)}>State minimum only</Button>
         {percentOfDay !== 100 && (
           <CheckField
             name="applyPercentOfDay"

@@ -7,8 +7,15 @@ import { formatExactMoney, formatMoney } from "@/engine/money";
 import { formatCoded, PAY_TYPES, TRS_POSITIONS } from "@/engine/staff/codes";
 import type { JobView } from "@/server/staff/view-pay-records";
 
-function payFacts({ contract, payRate, hourlyRate, regularHours }: JobView): [string, ReactNode][] {
+function payFacts({
+  contract,
+  payRate,
+  hourlyRate,
+  dailyRate,
+  regularHours,
+}: JobView): [string, ReactNode][] {
   if (!contract) {
+    if (dailyRate && !hourlyRate) return [["Daily rate", formatExactMoney(dailyRate)]];
     return [
       ["Hourly rate", hourlyRate && formatExactMoney(hourlyRate)],
       ["Regular hours a paycheck", regularHours],

@@ -45,7 +45,6 @@ export async function Jobs({ employee, frequency, address }: TabProps): Promise<
           <Actions>
             <ActionButton
               call={{ path: "staff.removeJob", input: { id: job.id } }}
-              look="quiet"
               next={address.with({ job: undefined })}
               confirm={{
                 title: `Delete the job ${job.title}?`,
@@ -86,7 +85,6 @@ export async function Jobs({ employee, frequency, address }: TabProps): Promise<
                 <Actions>
                   <ActionButton
                     call={{ path: "staff.endContract", input: { id: job.id } }}
-                    look="quiet"
                     confirm={{
                       title: "Start a new contract?",
                       text: "This one, if it is paid in full, ends and stays on record. Then enter the job's new dates and total.",

@@ -73,7 +73,24 @@ export async function PayInfo({ employee, frequency }: TabProps): Promise<ReactN
       </Card>
       <Card title="Form W-4">
         <FieldGrid>
-          <Fields sheet="pay-info" section="Form W-4" />
+          <Fields sheet="pay-info" columns={["filingStatus", "w4MultipleJobs"]} />
+        </FieldGrid>
+        <FieldGrid>
+          <Fields
+            sheet="pay-info"
+            columns={[
+              "w4Children",
+              "w4OtherDependents",
+              "w4OtherCredits",
+              "w4Credits",
+              "w4OtherIncome",
+              "w4Deductions",
+              "w4Extra",
+              "w4ExemptYear",
+              "w4Allowances",
+              "nonresidentAlien",
+            ]}
+          />
           <Fields sheet="pay-person" columns={["lockInLetter"]} />
         </FieldGrid>
       </Card>

@@ -32,11 +32,8 @@ function partsOf({ w4, fsp, bankAccounts, deductionCodeIds: { length } }: Copy):
   return list.format(parts.filter((part) => part !== false));
 }
 
-function nextAfter(
-  { tab, employeeId, frequency, jobId }: TabInput,
-  saved: SavedTab,
-): string | undefined {
-  const page = new Address(`/staff/${employeeId}`, { frequency });
+function nextAfter({ tab, employeeId, jobId }: TabInput, saved: SavedTab): string | undefined {
+  const page = new Address(`/staff/${employeeId}`);
   if (tab === "termination") return page.path;
   return tab === "jobs" && !jobId ? page.with({ tab, job: saved.jobId }) : undefined;
 }
