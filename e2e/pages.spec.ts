@@ -19,7 +19,14 @@ async function everyPage() {
      WHERE r."districtId" = find_district('flats') AND r.kind = 'regular' AND p."employeeNumber" = '100007'`,
   );
   return [
-    ...["/", "/payroll", `/payroll/${open}`, `/paychecks/${paycheck}`, "/staff"],
+    ...[
+      "/",
+      "/payroll",
+      "/payroll/prenotes",
+      `/payroll/${open}`,
+      `/paychecks/${paycheck}`,
+      "/staff",
+    ],
     ...["", "/hr-options", "/pay-dates", "/deduction-codes", "/income-tax-brackets"].map(
       (table) => `/tables${table}`,
     ),

@@ -1,5 +1,6 @@
 import { makeBankFile } from "@/server/payroll/outputs/bank-file";
 import { makeReports, type Renderers } from "@/server/payroll/outputs/run-reports";
+import { makePrenoteFile, prenoteFileTask } from "@/server/payroll/prenotes/prenote-file";
 import { calculateRun } from "@/server/payroll/run/calculate-run";
 import { postRun } from "@/server/payroll/run/post-run";
 import { bankFileTask, calculateTask, postTask, reportsTask } from "@/server/payroll/run/tasks";
@@ -25,4 +26,5 @@ export const HANDLERS: readonly Handler[] = [
   handle(postTask, postRun),
   handle(reportsTask, (task) => makeReports(task, renderers)),
   handle(bankFileTask, makeBankFile),
+  handle(prenoteFileTask, (task, { frequency }) => makePrenoteFile(task, frequency)),
 ];

@@ -67,7 +67,7 @@ export function FrequencyMenu({
     if (!mayLeave()) return;
     await chooseFrequency(frequency);
     // A payroll belongs to the frequency that has just been left.
-    if (path.startsWith("/payroll/")) router.push("/payroll");
+    if (path.startsWith("/payroll/") && path !== "/payroll/prenotes") router.push("/payroll");
   };
   return (
     <Menu

@@ -99,6 +99,12 @@ export function findablePlaces(me: AccountView): Place[] {
     icon: "staff",
     aliases: ["new employee"],
   };
+  const prenotes: Place = {
+    href: "/payroll/prenotes",
+    name: "Prenotes",
+    icon: "payroll",
+    aliases: ["Create EFT File", "prenote file", "pre-note"],
+  };
   const tables = TABLES.filter(({ view }) => me.permissions.includes(view)).map(
     ({ name, title, aliases = [] }): Place => ({
       href: `/tables/${name}`,
@@ -107,5 +113,10 @@ export function findablePlaces(me: AccountView): Place[] {
       aliases,
     }),
   );
-  return [...placesFor(me), ...(me.permissions.includes("staff.edit") ? [hire] : []), ...tables];
+  return [
+    ...placesFor(me),
+    ...(me.permissions.includes("staff.edit") ? [hire] : []),
+    ...(me.permissions.includes("payroll.post") ? [prenotes] : []),
+    ...tables,
+  ];
 }

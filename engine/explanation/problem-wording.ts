@@ -67,6 +67,8 @@ export const problemWording = {
     `${job} has a state minimum salary by law, but no state step, so no statutory minimum contribution is figured. Give the job its step.`,
   "warning.prenote": (lastDigits: string): string =>
     `The bank account ending in ${lastDigits} is waiting for its prenote, so nothing is deposited to it.`,
+  "warning.prenote-too-recent": (lastDigits: string, firstDate: string): string =>
+    `The bank account ending in ${lastDigits} can take deposits from ${formatDate(firstDate)}, once its bank has had time to answer the prenote. This pay date is earlier, so nothing is deposited to it.`,
   "warning.deposit-skipped": (lastDigits: string, amount: string): string =>
     `Net pay cannot cover the fixed deposit of ${money(amount)} to the account ending in ${lastDigits}, so it is skipped.`,
 };

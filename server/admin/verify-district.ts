@@ -4,6 +4,7 @@ import { leaveBreaches } from "@/server/leave/balances";
 import { contractBreaches, paycheckBreaches } from "@/server/payroll/ledger/invariants";
 import { sumPaychecks } from "@/server/payroll/ledger/sums";
 import { journalOf } from "@/server/payroll/outputs/journal";
+import { prenoteBreaches } from "@/server/payroll/prenotes/verify-prenotes";
 import { findRun, payrollName, type Run } from "@/server/payroll/run/runs";
 import type { Caller } from "@/server/platform/access/actor";
 import { trailBreaches } from "@/server/platform/audit/verify-trail";
@@ -29,6 +30,7 @@ export function verifyDistrict(caller: Caller): Promise<string[]> {
     }
     return [
       ...breaches,
+      ...(await prenoteBreaches(scope)),
       ...(await contractBreaches(scope)),
       ...(await leaveBreaches(scope)),
       ...(await directoryBreaches(scope)),

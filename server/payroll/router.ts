@@ -4,6 +4,8 @@ import { byId, pageNumber } from "@/server/platform/form-fields";
 import { allow, router } from "@/server/platform/trpc";
 import { startBankFile } from "./outputs/bank-file";
 import { startReports } from "./outputs/run-reports";
+import { startPrenoteFile } from "./prenotes/prenote-file";
+import { viewPrenotes } from "./prenotes/view-prenotes";
 import { startPost } from "./run/post-run";
 import { discardRun, startRun } from "./run/start-run";
 import { listPaychecks, listProblems, paycheckQuery } from "./views/list-paychecks";
@@ -73,4 +75,11 @@ export const payrollRouter = router({
   makeBankFile: allow("payroll.post")
     .input(byRun)
     .mutation(({ ctx, input }) => startBankFile(ctx, input.runId)),
+
+  prenotes: allow("payroll.post")
+    .input(z.object({ frequency, page: pageNumber, filesPage: pageNumber }))
+    .query(({ ctx, input }) => viewPrenotes(ctx, input)),
+  makePrenoteFile: allow("payroll.post")
+    .input(z.object({ frequency }))
+    .mutation(({ ctx, input }) => startPrenoteFile(ctx, input.frequency)),
 });

@@ -56,6 +56,11 @@ beforeAll(async () => {
   await ours.import("deductions", [dues(1)]);
   await ours.in(addOtherRecords);
   const posted = await ours.pay();
+  const markAccounts = () =>
+    ours.in(({ db }) => db.bankAccount.updateMany({ data: { prenote: true } }));
+  await markAccounts();
+  await ours.finished(ours.api.payroll.makePrenoteFile({ frequency: "6" }));
+  await markAccounts();
   const draft = await ours.calculate("2027-02-25");
   await signInWithPassword(ours.caller.districtId, "nobody@example.org", "wrong");
 
@@ -162,7 +167,7 @@ describe("another district", () => {
     const before = await database.contentsOf(ours);
 
     expect(await leaksTo(caller)).toEqual([]);
-    expect(files).toHaveLength(5);
+    expect(files).toHaveLength(6);
     for (const file of files) await expect(ours.download(file, caller)).rejects.toThrow(NotFound);
     expect(await database.contentsOf(ours)).toEqual(before);
     await theirs.expectInvariants();

@@ -65,6 +65,8 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
   ],
   "payroll.makeReports": [SEE_PAY, (ids) => ({ runId: ids.posted })],
   "payroll.makeBankFile": [[CLERK, APPROVER], (ids) => ({ runId: ids.posted })],
+  "payroll.prenotes": [[CLERK, APPROVER], () => ({ frequency: "6" })],
+  "payroll.makePrenoteFile": [[CLERK, APPROVER], () => ({ frequency: "6" })],
 
   "staff.directory": [SEE_STAFF, () => ({})],
   "staff.employee": [SEE_STAFF, (ids) => ({ id: ids.employee })],

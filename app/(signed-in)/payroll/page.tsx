@@ -34,6 +34,7 @@ export default async function PayDatesPage(props: PageProps): Promise<ReactNode>
       actions={
         <>
           {years.length > 1 && <Segments label="School year" tabs={years} />}
+          {can("payroll.post") && <LinkButton href="/payroll/prenotes">Prenotes</LinkButton>}
           {can("tables.edit") && <LinkButton href="/tables/pay-dates">Edit pay dates</LinkButton>}
           {listing.nextId && (
             <LinkButton href={`/payroll/${listing.nextId}`} look="primary">

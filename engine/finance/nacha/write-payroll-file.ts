@@ -49,8 +49,8 @@ export interface PayrollFile {
 }
 
 const TRANSACTION_CODES = {
-  checking: { credit: "22", prenote: "23" },
-  savings: { credit: "32", prenote: "33" },
+  checking: { deposit: "22", prenote: "23" },
+  savings: { deposit: "32", prenote: "33" },
 } satisfies Record<BankAccountType, unknown>;
 const CHECKING_DEBIT = "27";
 
@@ -113,10 +113,10 @@ function refuseBadSettings(settings: BankFileSettings): void {
 }
 
 function creditEntry(credit: Credit): UntracedEntry {
-  const codes = TRANSACTION_CODES[credit.accountType];
+  const kind = credit.amount.isZero() ? "prenote" : "deposit";
   return {
-    description: `deposit for employee ${credit.employeeNumber}`,
-    transactionCode: credit.amount.isZero() ? codes.prenote : codes.credit,
+    description: `${kind} for employee ${credit.employeeNumber}`,
+    transactionCode: TRANSACTION_CODES[credit.accountType][kind],
     routingNumber: credit.routingNumber,
     accountNumber: credit.accountNumber,
     amount: credit.amount,

@@ -107,6 +107,8 @@ export interface DepositAccount {
   /** Null for the account that takes what is left. */
   amount: Decimal | null;
   prenote: boolean;
+  /** Set once it has had a prenote. An earlier pay date deposits nothing to it. */
+  firstDepositDate: CalendarDate | null;
 }
 
 /** One employee's record in one frequency, and what the ledger holds for them in all frequencies. */

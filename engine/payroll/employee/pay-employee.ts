@@ -77,7 +77,7 @@ function calculate<Account extends DepositAccount>(
     law,
   );
   const accounts = payroll.directDeposit ? employee.bankAccounts : [];
-  const { payments, ...split } = splitNetPay(totals.net, accounts);
+  const { payments, ...split } = splitNetPay(totals.net, accounts, payroll.payDate);
   return {
     paycheck: { totals, lines, payments, charges: chargesFor(earnings, lines, employee.jobs) },
     failure: null,

@@ -1,4 +1,5 @@
 import type { Decimal } from "decimal.js";
+import type { CalendarDate } from "@/engine/calendar-date";
 import { type Step, step } from "@/engine/explanation/step";
 import type { DepositAccount } from "./employee-input";
 
@@ -12,13 +13,15 @@ export interface Payment<Account> {
 export function splitNetPay<Account extends DepositAccount>(
   net: Decimal,
   accounts: readonly Account[],
+  payDate: CalendarDate,
 ): { payments: Payment<Account>[]; warnings: Step[] } {
   const payments: Payment<Account>[] = [];
   const warnings: Step[] = [];
   let rest = net;
   for (const account of accounts) {
-    const { amount, prenote, lastDigits } = account;
-    if (prenote) warnings.push(step("warning.prenote", lastDigits));
+    const { amount, lastDigits } = account;
+    const wait = whyWaiting(account, payDate);
+    if (wait) warnings.push(wait);
     else if (amount?.gt(rest)) warnings.push(step("warning.deposit-skipped", lastDigits, amount));
     else if (amount?.gt(0)) {
       payments.push({ account, amount });
@@ -26,8 +29,19 @@ export function splitNetPay<Account extends DepositAccount>(
     }
   }
   if (rest.gt(0)) {
-    const account = accounts.find(({ amount, prenote }) => amount === null && !prenote) ?? null;
-    payments.push({ account, amount: rest });
+    const account = accounts.find((one) => one.amount === null && !whyWaiting(one, payDate));
+    payments.push({ account: account ?? null, amount: rest });
   }
   return { payments, warnings };
+}
+
+function whyWaiting(
+  { prenote, firstDepositDate, lastDigits }: DepositAccount,
+  payDate: CalendarDate,
+): Step | null {
+  if (prenote) return step("warning.prenote", lastDigits);
+  if (firstDepositDate && payDate < firstDepositDate) {
+    return step("warning.prenote-too-recent", lastDigits, firstDepositDate);
+  }
+  return null;
 }

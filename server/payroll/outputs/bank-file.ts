@@ -1,34 +1,19 @@
-import { Decimal } from "decimal.js";
-import { toUtcMidnight } from "@/engine/calendar-date";
 import { bankingDayOnOrBefore } from "@/engine/finance/banking-days";
-import { writePayrollFile } from "@/engine/finance/nacha/write-payroll-file";
 import { Refusal } from "@/engine/refusal";
-import type { BankAccountType } from "@/engine/staff/codes";
 import { dateOf, findRun, taskFor } from "@/server/payroll/run/runs";
 import { bankFileTask } from "@/server/payroll/run/tasks";
 import type { BankFile } from "@/server/platform/database/generated/client";
 import { takeTurn } from "@/server/platform/database/locks";
-import { insertRows, newId } from "@/server/platform/database/rows";
-import { inDistrict, type Scope, withAllFrequencies } from "@/server/platform/database/scope";
-import { localTime } from "@/server/platform/districts/clock";
-import { storeFile } from "@/server/platform/files/stored-files";
+import { insertRows } from "@/server/platform/database/rows";
+import { inDistrict, type Scope } from "@/server/platform/database/scope";
 import { type Started, startTask } from "@/server/platform/tasks/start-task";
 import type { RunningTask } from "@/server/platform/tasks/task";
 import { bankFileSettings, hashOfSettings } from "@/server/tables/bank-file-options";
+import { issueBankFile, type Payee } from "./issue-bank-file";
 
-const MODIFIERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
-const LAST_TRACE_SEQUENCE = 9_999_999;
-
-interface Deposit {
+interface Deposit extends Payee {
   paycheckId: string;
   position: number;
-  employeeNumber: string;
-  ssnSealed: string;
-  name: string;
-  routingNumber: string;
-  accountType: BankAccountType;
-  accountNumberSealed: string;
-  amount: string;
 }
 
 export async function countDeposits({ db }: Scope, runId: string): Promise<number> {
@@ -55,64 +40,30 @@ export async function startBankFile(scope: Scope, runId: string): Promise<Starte
 /** Makes a posted run's NACHA file, unless it has one that today's settings would only repeat. */
 export function makeBankFile(task: RunningTask): Promise<void> {
   return inDistrict(task, async (scope) => {
-    const { db, vault } = scope;
+    const { db } = scope;
     await takeTurn(db, "bankFiles");
     const run = await findRun(scope, task.subjectId);
-    const settings = await bankFileSettings(scope);
-    const settingsHash = hashOfSettings(scope, settings);
+    const settingsHash = hashOfSettings(scope, await bankFileSettings(scope));
     if ((await currentBankFile(scope, run.id))?.settingsHash === settingsHash) return;
 
     const deposits = await depositsOf(scope, run.id);
-    const { date: createdOn, time: createdTime } = localTime(scope.district);
-    const { modifier, firstTraceSequence } = await nextNumbers(scope, createdOn, deposits.length);
-    const effectiveDate = bankingDayOnOrBefore(dateOf(run.payDate));
-    const file = writePayrollFile({
-      settings,
-      createdOn,
-      createdTime,
-      modifier,
-      effectiveDate,
-      firstTraceSequence,
-      credits: deposits.map((deposit) => ({
-        ...deposit,
-        ...(settings.identifiesBySsn && { ssn: vault.unseal(deposit.ssnSealed) }),
-        accountNumber: vault.unseal(deposit.accountNumberSealed),
-        amount: new Decimal(deposit.amount),
-      })),
-    });
-
-    const [id, { frequency }] = [newId(), run];
-    const fileId = await storeFile(scope, {
-      subjectId: id,
+    const { frequency } = run;
+    const { id, traceNumbers } = await issueBankFile(scope, {
+      runId: run.id,
+      frequency,
       purpose: "payroll.ach",
       name: `payroll-${dateOf(run.payDate)}-${frequency}.ach`,
-      permission: "payroll.post",
-      frequencies: [frequency],
-      content: Buffer.from(file.content, "ascii"),
-    });
-    const about = { modifier, deposits: deposits.length, total: file.total.toFixed(2) };
-    await db.bankFile.create({
-      data: {
-        ...about,
-        id,
-        runId: run.id,
-        frequency,
-        fileId,
-        settingsHash,
-        createdOn: toUtcMidnight(createdOn),
-        effectiveDate: toUtcMidnight(effectiveDate),
-        lastTraceSequence: file.lastTraceSequence,
-      },
+      effectiveDate: bankingDayOnOrBefore(dateOf(run.payDate)),
+      payees: deposits,
     });
     const entries = deposits.map(({ paycheckId, position }, at) => ({
       bankFileId: id,
-      traceNumber: file.traceNumbers[at],
+      traceNumber: traceNumbers[at],
       frequency,
       paycheckId,
       position,
     }));
     await insertRows(db, "BankFileEntry", entries);
-    scope.audit({ action: "add", subject: "BankFile", subjectId: id, frequency, after: about });
   });
 }
 
@@ -124,24 +75,4 @@ function depositsOf({ db }: Scope, runId: string): Promise<Deposit[]> {
     FROM "Paycheck" p, LATERAL (SELECT * FROM "PaycheckPayment" WHERE "paycheckId" = p.id OFFSET 0) d
     WHERE p."runId" = ${runId}::uuid AND d."routingNumber" IS NOT NULL
     ORDER BY p."employeeNumber", d.position`;
-}
-
-/** A bank tells files apart by date and modifier, and deposits by trace number, across frequencies. */
-function nextNumbers(
-  scope: Scope,
-  today: string,
-  deposits: number,
-): Promise<{ modifier: string; firstTraceSequence: number }> {
-  return withAllFrequencies(scope, async ({ db }) => {
-    const modifier =
-      MODIFIERS[await db.bankFile.count({ where: { createdOn: toUtcMidnight(today) } })];
-    if (!modifier) {
-      throw new Refusal(
-        `A bank takes ${MODIFIERS.length} files a day at most. Make this one tomorrow.`,
-      );
-    }
-    const last = await db.bankFile.findFirst({ orderBy: { id: "desc" } });
-    const next = (last?.lastTraceSequence ?? 0) + 1;
-    return { modifier, firstTraceSequence: next + deposits > LAST_TRACE_SEQUENCE ? 1 : next };
-  });
 }

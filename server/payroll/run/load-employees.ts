@@ -1,4 +1,5 @@
 import { Decimal } from "decimal.js";
+import type { CalendarDate } from "@/engine/calendar-date";
 import { indexBy } from "@/engine/collections";
 import type {
   DepositAccount,
@@ -8,6 +9,7 @@ import type {
 } from "@/engine/payroll/employee/employee-input";
 import { loadHistories } from "@/server/payroll/ledger/history";
 import type { Destination } from "@/server/payroll/ledger/store-paychecks";
+import { loadFirstDepositDates } from "@/server/payroll/prenotes/first-deposits";
 import { Prisma } from "@/server/platform/database/generated/client";
 import { among, type Row, selectColumns, selectRows } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
@@ -56,6 +58,7 @@ export async function loadEmployees(
   const records = await selectRows(db, "PayRecord", Prisma.sql`${theirs} AND active`);
   const deductions = byEmployee(await selectRows(db, "Deduction", theirs));
   const bankAccounts = byEmployee(await selectRows(db, "BankAccount", theirs));
+  const firstDepositDates = await loadFirstDepositDates(scope, ids);
   const codes = await loadCodes(scope);
   const workOf = await loadWork(scope, theirs, codes);
   const historyOf = await loadHistories(scope, ids, payroll);
@@ -84,7 +87,7 @@ export async function loadEmployees(
           .sort(byText((deduction) => deduction.code)),
         bankAccounts: (bankAccounts.get(employeeId) ?? [])
           .sort(byText((account) => account.id))
-          .map((account) => accountOf(account, codes)),
+          .map((account) => accountOf(account, codes, firstDepositDates)),
         ...historyOf(employeeId),
       },
     };
@@ -114,7 +117,11 @@ function deductionOf(deduction: Row<"Deduction">, codes: Codes): StandingDeducti
   };
 }
 
-function accountOf(account: Row<"BankAccount">, codes: Codes): DepositAccount & Destination {
+function accountOf(
+  account: Row<"BankAccount">,
+  codes: Codes,
+  firstDepositDates: ReadonlyMap<string, CalendarDate>,
+): DepositAccount & Destination {
   return {
     routingNumber: codes.Bank(account.bankId).routingNumber,
     accountType: account.type,
@@ -122,5 +129,6 @@ function accountOf(account: Row<"BankAccount">, codes: Codes): DepositAccount & 
     lastDigits: account.lastDigits,
     amount: decimalOrNull(account.amount),
     prenote: account.prenote,
+    firstDepositDate: firstDepositDates.get(account.id) ?? null,
   };
 }

@@ -1,5 +1,6 @@
 import { formatDate, yearOf } from "@/engine/calendar-date";
 import { bankFileSettingProblems } from "@/engine/finance/nacha/settings";
+import { countWaiting } from "@/server/payroll/prenotes/waiting-accounts";
 import { dateOf } from "@/server/payroll/run/runs";
 import type { PayDate } from "@/server/platform/database/generated/client";
 import type { Scope } from "@/server/platform/database/scope";
@@ -12,7 +13,7 @@ export interface Check {
   ready: boolean;
   text: string;
   /** Where it is put right. */
-  remedy: "staff" | "imports" | "settings" | "pay-dates";
+  remedy: "staff" | "imports" | "settings" | "pay-dates" | "prenotes";
 }
 
 export async function readinessOf(scope: Scope, payDate: PayDate): Promise<Check[]> {
@@ -29,6 +30,7 @@ export async function readinessOf(scope: Scope, payDate: PayDate): Promise<Check
       remedy: "staff",
     },
     await bankCheck(scope),
+    ...(await prenoteChecks(scope, frequency)),
     ...(await historyChecks(scope, payDate)),
   ];
 }
@@ -43,6 +45,13 @@ async function bankCheck(scope: Scope): Promise<Check> {
     ? "The bank file's settings are complete."
     : "The bank file's settings are incomplete. Fill them in before payday.";
   return { ready, text, remedy: "settings" };
+}
+
+async function prenoteChecks(scope: Scope, frequency: string): Promise<Check[]> {
+  const waiting = await countWaiting(scope, frequency);
+  if (waiting === 0 || !(await loadOptions(scope)).directDeposit) return [];
+  const text = `${waiting.toLocaleString("en-US")} bank ${waiting === 1 ? "account is" : "accounts are"} waiting for a prenote, and will get no deposit.`;
+  return [{ ready: false, text, remedy: "prenotes" }];
 }
 
 async function historyChecks(scope: Scope, payDate: PayDate): Promise<Check[]> {

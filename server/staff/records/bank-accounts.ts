@@ -46,7 +46,7 @@ export const bankAccounts: Table<BankAccount> = defineTable({
     type: required("Account type", choice(BANK_ACCOUNT_TYPES)),
     amount: optional("Amount", amount(), { help: "Leave one blank, to take the rest." }),
     prenote: optional("Prenote", flag(), {
-      help: "The account is still being proved, and gets no money until this is cleared.",
+      help: "The account gets no money until the prenote file, or you, clear this.",
     }),
   },
   fill({ scope: { vault }, edited, before, typed, entered }) {

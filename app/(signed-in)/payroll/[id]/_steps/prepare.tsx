@@ -11,6 +11,7 @@ const REMEDIES = {
   imports: { href: "/tools/imports", label: "Imports", permission: "changes.make" },
   settings: { href: "/tables/eft", label: "EFT settings", permission: "tables.edit" },
   "pay-dates": { href: "/tables/pay-dates", label: "Pay dates", permission: "tables.view" },
+  prenotes: { href: "/payroll/prenotes", label: "Prenotes", permission: "payroll.post" },
 } as const;
 
 export async function Prepare({ payroll }: { payroll: PayrollView }): Promise<ReactNode> {
