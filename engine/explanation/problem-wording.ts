@@ -65,6 +65,16 @@ export const problemWording = {
     `${duty} has ${money(left)} remaining, but is not paid because the employee has left. Delete it.`,
   "warning.no-state-step": (job: string): string =>
     `${job} has a state minimum salary by law, but no state step, so no statutory minimum contribution is figured. Give the job its step.`,
+  "warning.surcharge-status": (): string =>
+    "Take retiree surcharge is on, but the TRS status is not 4 or 5, so there is no surcharge. Correct one or the other.",
+  "warning.surcharge-retired-early": (retired: string): string =>
+    `Take retiree surcharge is on, but someone who retired on ${formatDate(retired)}, before September 2005, is exempt. Turn it off, or correct the date.`,
+  "warning.surcharge-substitute": (): string =>
+    "Take retiree surcharge is on, but a retiree who only substitutes is exempt. Turn it off, or correct the retiree employment type.",
+  "warning.surcharge-half-time": (): string =>
+    "A retiree of half time or less is surcharged. That is due only past 92 hours in the month, or past 11 days with substitute work. If they were within the limit, turn Take retiree surcharge off.",
+  "warning.care-surcharge-not-due": (deduction: string): string =>
+    `${deduction} is a TRS-Care surcharge, and is left out because none of this pay is surcharged. Check Take retiree surcharge and the TRS status, or end the deduction.`,
   "warning.prenote": (lastDigits: string): string =>
     `The bank account ending in ${lastDigits} is waiting for its prenote, so nothing is deposited to it.`,
   "warning.prenote-too-recent": (lastDigits: string, firstDate: string): string =>

@@ -53,12 +53,17 @@ const LIABILITIES: Partial<Record<LineKind, [object: string, subObject: string, 
   trsFederalCare: ["2155", "03", "TRS federal TRS-Care"],
   employerTrsCare: ["2155", "04", "Employer TRS-Care"],
   trsNewMember: ["2155", "05", "TRS new member"],
+  trsPensionSurcharge: ["2155", "06", "TRS pension surcharge"],
   trsPublicEducation: ["2155", "08", "TRS public education"],
+  unemployment: ["2158", "00", "Unemployment"],
+  workersComp: ["1411", "00", "Workers' compensation"],
 };
 
 const COSTS: Record<string, string> = {
   "6141": "Social Security and Medicare",
   "6142": "Group insurance",
+  "6143": "Workers' compensation",
+  "6145": "Unemployment",
   "6146": "TRS",
   "6148": "Dependent care",
   "6149": "Other benefits",

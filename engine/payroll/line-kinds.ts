@@ -31,6 +31,9 @@ const KINDS = {
   trsFederal: { group: "employer", label: "TRS federal fund" },
   trsFederalCare: { group: "employer", label: "TRS federal TRS-Care" },
   trsNewMember: { group: "employer", label: "TRS new member" },
+  trsPensionSurcharge: { group: "employer", label: "TRS pension surcharge" },
+  workersComp: { group: "employer", label: "Workers' compensation" },
+  unemployment: { group: "employer", label: "Unemployment tax" },
 
   withholdingWages: { group: "wages", label: "Income tax wages" },
   socialSecurityWages: { group: "wages", label: "Social Security wages" },
@@ -41,6 +44,10 @@ const KINDS = {
   trsMinimumWages: { group: "wages", label: "Wages compared with the state minimum" },
   trsMinimumFederalWages: { group: "wages", label: "Federal wages compared with the minimum" },
   trsSeparateWages: { group: "wages", label: "TRS wages with no state minimum" },
+  trsSurchargeWages: { group: "wages", label: "TRS surcharge wages" },
+  workersCompWages: { group: "wages", label: "Workers' compensation wages" },
+  unemploymentWages: { group: "wages", label: "Unemployment wages" },
+  unemploymentTaxableWages: { group: "wages", label: "Taxable unemployment wages" },
 } satisfies Record<string, { group: LineGroup; label: string }>;
 
 export type LineKind = keyof typeof KINDS;

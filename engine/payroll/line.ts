@@ -18,3 +18,13 @@ export interface Line extends Explained {
 export function labelOf({ kind, source }: Pick<Line, "kind" | "source">): string {
   return source?.description || LINE_KINDS[kind].label;
 }
+
+const PLACES = new Map(Object.keys(LINE_KINDS).map((kind, place) => [kind, place]));
+
+/** The lines that a paycheck keeps, in the order that it shows them. */
+export function paycheckLines(lines: readonly Line[]): Line[] {
+  // "Why was nothing withheld?" deserves an answer, so that line stays even at zero.
+  return lines
+    .filter((line) => !line.amount.isZero() || line.kind === "withholding")
+    .sort((a, b) => (PLACES.get(a.kind) ?? 0) - (PLACES.get(b.kind) ?? 0));
+}

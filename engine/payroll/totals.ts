@@ -23,6 +23,7 @@ export const TOTALS = [
   "deferral403b",
   "deferral457",
   "healthSavings",
+  "unemploymentWages",
 ] as const;
 
 export type Total = (typeof TOTALS)[number];

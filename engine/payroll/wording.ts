@@ -52,6 +52,27 @@ export const payWording = {
   "duty.remainder": (left: string): string =>
     `The ${money(left)} remaining is too little to divide, so all of it is paid`,
 
+  "workers-comp.contract": (total: string, payments: string, share: string): string =>
+    `Contract of ${money(total)} ÷ ${payments} workers' compensation payments = ${money(share)}`,
+  "workers-comp.docks": (docks: string, refunds: string, amount: string): string =>
+    `Less ${money(docks)} docked, plus ${money(refunds)} of docks refunded = ${money(amount)}`,
+  "workers-comp.paid": (amount: string): string => `The amount paid: ${money(amount)}`,
+  "workers-comp.payments": (left: string): string =>
+    `Workers' compensation payments left after this one: ${left}`,
+  "workers-comp.covered": (percent: string, amount: string): string =>
+    `Accounts with a workers' compensation code take ${percent}% of it: ${money(amount)}`,
+  "workers-comp.account": (
+    account: string,
+    base: string,
+    percent: string,
+    code: string,
+    rate: string,
+    amount: string,
+  ): string =>
+    `${account}: ${money(base)} × its ${percent}% share × code ${code}'s rate of ${formatRate(rate)} = ${money(amount)}`,
+  "unemployment.maximum": (maximum: string, before: string, left: string): string =>
+    `The maximum of ${money(maximum)}, less ${money(before)} so far this year, leaves ${money(left)}`,
+
   "deduction.fixed": (amount: string): string => `${money(amount)} each paycheck`,
   "deduction.last-payment": (): string => "This is its last payment",
   "deduction.factor": (amount: string, factor: string, total: string): string =>

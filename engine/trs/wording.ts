@@ -1,4 +1,4 @@
-import { formatMoney as money } from "@/engine/money";
+import { formatRate, formatMoney as money } from "@/engine/money";
 
 export const trsWording = {
   "trs.eligible": (amount: string): string =>
@@ -40,6 +40,10 @@ export const trsWording = {
     `Also due on ${money(amount)} for duties that have no state minimum`,
   "trs.new-member": (): string =>
     "The district pays the state's share in each month that holds any of a member's first 90 days",
+  "trs.surcharge-pay": (amount: string): string =>
+    `A retiree's pay that would count for TRS, in jobs that are not exempt: ${money(amount)}`,
+  "trs.surcharge-rate": (member: string, state: string): string =>
+    `For a retiree, the district pays the member's ${formatRate(member)} and the state's ${formatRate(state)}`,
   "trs.month": (wages: string): string =>
     `Figured on the whole month's TRS wages, including ${money(wages)} from earlier paychecks`,
   "trs.month-less": (charged: string, amount: string): string =>

@@ -44,7 +44,9 @@ export const unemploymentRates: Table<Row<"UnemploymentRate">> = defineTable({
   key: ["year"],
   columns: {
     year: YEAR,
-    plan: required("Employer type", choice(PLANS)),
+    plan: required("Employer type", choice(PLANS), {
+      help: "Payroll charges the rate to a taxable employer only. A reimbursable one is billed for claims.",
+    }),
     percent: required("Rate", percent(5)),
     maximumWages: optional("Maximum gross", amount(), {
       help: "The wages of one person in a year that it applies to. Blank for all of them.",

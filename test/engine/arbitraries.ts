@@ -24,10 +24,17 @@ const distributions = fc
       [0, "99.9", "0.1"],
     ),
     funds: fc.shuffledSubarray(["199", "211", "240", "863"], { minLength: 3 }),
-    flags: fc.array(fc.record({ expense373: fc.boolean(), employerContribution: fc.boolean() }), {
-      minLength: 3,
-      maxLength: 3,
-    }),
+    flags: fc.array(
+      fc.record({
+        expense373: fc.boolean(),
+        employerContribution: fc.boolean(),
+        workersComp: fc.constantFrom(null, { code: "A", rate: decimal("0.005829") }),
+      }),
+      {
+        minLength: 3,
+        maxLength: 3,
+      },
+    ),
     typeX: sometimes,
   })
   .map(({ percents, funds, flags, typeX }) => [
@@ -44,6 +51,9 @@ const salariedJob = fc
     terms: fc.record({
       distributions,
       trsPosition: fc.constantFrom("teacher", "professional", "support"),
+      workersCompPayments: fc.constant(10),
+      workersCompRemaining: fc.nat(3),
+      retireeException: fc.constantFrom(null, null, "surge"),
       stateStep: fc.option(fc.nat(25)),
       daysEmployed: fc.option(fc.integer({ min: 1, max: 260 })),
       payoffDate: sometimes.map((paysOff) => (paysOff ? "2026-03-25" : null)),
@@ -104,7 +114,10 @@ export const anyEmployee = fc.record({
   birthDate: fc.constantFrom(null, "1990-05-01", "1976-12-31", "1971-01-01", "1964-07-04"),
   ersRetiree: sometimes,
   fica: fc.constantFrom(...namesOf(FICA_COVERAGES)),
-  trsStatus: fc.constantFrom("eligible", "eligible", "substitute"),
+  trsStatus: fc.constantFrom("eligible", "eligible", "substitute", "retired"),
+  retireeSurcharge: fc.boolean(),
+  unemploymentEligible: fc.boolean(),
+  unemploymentYearWages: zeroOr(12_000),
   trsBeginDate: fc.constantFrom(null, "1990-08-20", "2015-08-17", "2026-01-05"),
   trsYearWages: zeroOr(360_000),
   w4: fc.record({
@@ -148,5 +161,6 @@ const annuityRate = fc.record({ employee: dollars(1), employer: fc.constant(deci
 export const anyPayroll = fc.record({
   frequency: fc.constantFrom(...CURRENT_FREQUENCIES),
   districtPaysTrsCare: sometimes,
+  unemploymentTax: fc.constantFrom(null, { rate: decimal("0.027"), maximumWages: decimal(9_000) }),
   annuityRates: fc.record({ A3: annuityRate, D1: annuityRate }),
 });

@@ -36,6 +36,7 @@ export function payroll(changes: Partial<Payroll> = {}): Payroll {
     directDeposit: true,
     computesPayRate: true,
     annuityRates: {},
+    unemploymentTax: null,
     ...changes,
   };
 }
@@ -52,6 +53,7 @@ export function account(
     percent: decimal(percent),
     expense373: true,
     employerContribution: true,
+    workersComp: null,
     ...changes,
   };
 }
@@ -91,6 +93,9 @@ export function job(changes: Partial<Job> = {}): Job {
     daysEmployed: null,
     percentAssigned: decimal(100),
     statePercent: null,
+    workersCompPayments: null,
+    workersCompRemaining: null,
+    retireeException: null,
     ...changes,
   };
 }
@@ -167,6 +172,10 @@ export function employee(changes: Partial<EmployeeInput> = {}): EmployeeInput {
     terminationDate: null,
     rehireDate: null,
     ersRetiree: false,
+    retirementDate: null,
+    retireeEmploymentType: null,
+    retireeSurcharge: false,
+    unemploymentEligible: false,
     w4: { ...DEFAULT_W4, exemptYear: null },
     fica: "medicare",
     trsStatus: "eligible",
@@ -177,6 +186,7 @@ export function employee(changes: Partial<EmployeeInput> = {}): EmployeeInput {
     deductions: [],
     bankAccounts: [],
     yearToDate: yearSoFar(),
+    unemploymentYearWages: ZERO,
     trsYearWages: ZERO,
     trsMonthToDate: {},
     ...changes,

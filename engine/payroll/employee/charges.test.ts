@@ -57,7 +57,8 @@ describe("a benefit", () => {
     ["AN", "199-6149 200.00"],
     ["RI", "199-6146 200.00"],
   ])("of kind %s goes to %s", (kind, expected) => {
-    expect(charged("benefit", { deductions: [benefit(kind)] })).toEqual([expected]);
+    const retiree = { trsStatus: "retired", retireeSurcharge: true };
+    expect(charged("benefit", { ...retiree, deductions: [benefit(kind)] })).toEqual([expected]);
   });
 
   test.each([

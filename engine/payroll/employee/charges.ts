@@ -17,13 +17,19 @@ export interface Charge {
   amount: Decimal;
 }
 
+/** An employer cost whose own rule chooses its accounts, with the wages that it was figured on. */
+export interface Cost {
+  lines: Line[];
+  charges: Charge[];
+}
+
 interface Share {
   account: AccountCode;
   amount: Decimal;
 }
 
 const FICA_OBJECT = "6141";
-const TRS_OBJECT = "6146";
+export const TRS_OBJECT = "6146";
 
 /** Charges pay to its accounts, and each cost to the same accounts under the cost's own object. */
 export function chargesFor(
@@ -42,22 +48,26 @@ export function chargesFor(
   const costs = lines
     .filter(({ kind }) => LINE_KINDS[kind].group === "employer")
     .flatMap((line) => {
-      const object = objectFor(line);
       const bearers = bearersOf(line.kind, earnings, jobs).find((shares) => shares.length > 0);
-      const shares = (bearers ?? portions).map(({ account, amount }) => ({
-        account: withObject(account, object),
-        amount,
-      }));
-      return allocate(line.amount, byAccount(shares), (share) => share.amount).map(
-        ({ item, amount }) => ({
-          kind: line.kind,
-          sourceId: line.source?.id ?? null,
-          account: item.account,
-          amount,
-        }),
-      );
+      return spreadCost(line, bearers ?? portions, objectFor(line));
     });
   return [...pay, ...costs].filter((charge) => !charge.amount.isZero());
+}
+
+/** Splits a cost in proportion to the pay of these accounts, under its own object. */
+export function spreadCost(line: Line, bearers: readonly Share[], object: string): Charge[] {
+  const shares = bearers.map(({ account, amount }) => ({
+    account: withObject(account, object),
+    amount,
+  }));
+  return allocate(line.amount, byAccount(shares), (share) => share.amount).map(
+    ({ item, amount }) => ({
+      kind: line.kind,
+      sourceId: line.source?.id ?? null,
+      account: item.account,
+      amount,
+    }),
+  );
 }
 
 function objectFor({ kind, source }: Line): string {

@@ -69,7 +69,7 @@ function overAccounts(
   { federalFunds }: Payroll,
 ): AccountPortion[] {
   checkPercents(dutyName(duty), duty.distributions);
-  const accounts = duty.distributions.length > 0 ? duty.distributions : masked(duty, primary);
+  const accounts = dutyAccounts(duty, primary);
   if (accounts.length === 0)
     throw new Failure(step("failure.duty-no-account", dutyName(duty), pay));
   const { trsEligible } = EARNING_TYPES[duty.type];
@@ -86,7 +86,12 @@ function overAccounts(
     .filter((portion) => !portion.amount.isZero());
 }
 
-function masked({ accountMask, expense373 }: ExtraDuty, primary: Job | undefined): Distribution[] {
+/** A duty's own accounts, or else the primary job's under the duty's mask. */
+export function dutyAccounts(
+  { type, distributions, accountMask, expense373 }: ExtraDuty,
+  primary: Job | undefined,
+): Distribution[] {
+  if (distributions.length > 0) return distributions;
   if (!primary) return [];
   const accounts = accountsOf(primary, "G");
   checkPercents(jobName(primary), accounts);
@@ -94,5 +99,6 @@ function masked({ accountMask, expense373 }: ExtraDuty, primary: Job | undefined
     ...one,
     account: withMask(one.account, accountMask),
     expense373,
+    workersComp: EARNING_TYPES[type].taxable ? one.workersComp : null,
   }));
 }

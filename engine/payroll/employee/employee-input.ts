@@ -5,6 +5,7 @@ import type { Frequency } from "@/engine/frequency";
 import type { DeductionKind } from "@/engine/payroll/deduction-kinds";
 import type { YearToDate } from "@/engine/payroll/gross-to-net/paycheck-input";
 import type { FicaCoverage, PayType, TrsStatus } from "@/engine/staff/codes";
+import type { RETIREE_EMPLOYMENT_TYPES, RETIREE_EXCEPTIONS } from "@/engine/staff/employment-codes";
 import type { W4OnFile } from "@/engine/tax/exemption";
 import type { MonthToDate } from "@/engine/trs/contributions";
 import type { MemberDates } from "@/engine/trs/membership";
@@ -32,6 +33,8 @@ export interface Payroll {
   /** With it, a contract's entered pay rate is not used. */
   computesPayRate: boolean;
   annuityRates: Partial<Record<DeductionKind, AnnuityRate>>;
+  /** Null for a district that reimburses benefits instead, or has entered no rate. */
+  unemploymentTax: { rate: Decimal; maximumWages: Decimal | null } | null;
 }
 
 export interface Contract {
@@ -53,6 +56,8 @@ export interface Distribution {
   percent: Decimal;
   expense373: boolean;
   employerContribution: boolean;
+  /** The job's class of work, or an extra duty's own. Null where the pay is not insured. */
+  workersComp: { code: string; rate: Decimal } | null;
 }
 
 export interface Job extends MinimumTerms {
@@ -68,6 +73,9 @@ export interface Job extends MinimumTerms {
   /** Paid on each paycheck. */
   regularHours: Decimal | null;
   contract: Contract | null;
+  workersCompPayments: number | null;
+  workersCompRemaining: number | null;
+  retireeException: keyof typeof RETIREE_EXCEPTIONS | null;
   distributions: Distribution[];
 }
 
@@ -118,6 +126,10 @@ export interface EmployeeInput<Account extends DepositAccount = DepositAccount>
   terminationDate: CalendarDate | null;
   rehireDate: CalendarDate | null;
   ersRetiree: boolean;
+  retirementDate: CalendarDate | null;
+  retireeEmploymentType: keyof typeof RETIREE_EMPLOYMENT_TYPES | null;
+  retireeSurcharge: boolean;
+  unemploymentEligible: boolean;
   w4: W4OnFile;
   fica: FicaCoverage;
   trsStatus: TrsStatus;
@@ -126,6 +138,7 @@ export interface EmployeeInput<Account extends DepositAccount = DepositAccount>
   deductions: StandingDeduction[];
   bankAccounts: Account[];
   yearToDate: YearToDate;
+  unemploymentYearWages: Decimal;
   trsYearWages: Decimal;
   trsMonthToDate: MonthToDate;
 }

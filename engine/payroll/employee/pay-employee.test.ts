@@ -43,6 +43,7 @@ test("a teacher's whole paycheck", () => {
     deferral403b: "300.00",
     deferral457: "0.00",
     healthSavings: "0.00",
+    unemploymentWages: "0.00",
   });
   expect(payments).toEqual([{ account: null, amount: decimal("3656.57") }]);
 });

@@ -2,11 +2,14 @@ import { Failure } from "@/engine/explanation/failure";
 import { type Explained, type Step, step } from "@/engine/explanation/step";
 import type { Law } from "@/engine/law/law";
 import { sumBy } from "@/engine/money";
+import { retireeSurcharges } from "@/engine/payroll/costs/retiree-surcharges";
+import { unemploymentCosts } from "@/engine/payroll/costs/unemployment";
+import { workersCompCosts } from "@/engine/payroll/costs/workers-comp";
 import { taxablePay } from "@/engine/payroll/earning";
 import { grossToNet } from "@/engine/payroll/gross-to-net/gross-to-net";
 import type { TrsMember } from "@/engine/payroll/gross-to-net/paycheck-input";
-import type { Line } from "@/engine/payroll/line";
-import type { Totals } from "@/engine/payroll/totals";
+import { type Line, paycheckLines } from "@/engine/payroll/line";
+import { type Totals, totalsOf } from "@/engine/payroll/totals";
 import { w4InForce } from "@/engine/tax/exemption";
 import { hasSalaryCap, isNewMember } from "@/engine/trs/membership";
 import { type Charge, chargesFor } from "./charges";
@@ -62,7 +65,8 @@ function calculate<Account extends DepositAccount>(
   }
 
   const form = w4InForce(employee.w4, payroll.payDate);
-  const { lines, totals, ...figured } = grossToNet(
+  const retiree = retireeSurcharges(employee, earnings, law);
+  const figured = grossToNet(
     {
       payDate: payroll.payDate,
       frequency: payroll.frequency,
@@ -71,17 +75,34 @@ function calculate<Account extends DepositAccount>(
       w4: form.w4,
       fica: employee.fica,
       trs: trsMember(employee, stateMinimum, payroll),
-      deductions: deductionsDue(employee.deductions, taxablePay(earnings), payroll),
+      deductions: deductionsDue(retiree.deductions, taxablePay(earnings), payroll),
       yearToDate: employee.yearToDate,
     },
     law,
   );
+  const costs = [
+    ...retiree.costs,
+    ...workersCompCosts(employee, earnings),
+    ...unemploymentCosts(employee, earnings, payroll),
+  ];
+  const lines = paycheckLines([...figured.lines, ...costs.flatMap((cost) => cost.lines)]);
+  const charges = [
+    ...chargesFor(earnings, figured.lines, employee.jobs),
+    ...costs.flatMap((cost) => cost.charges).filter((charge) => !charge.amount.isZero()),
+  ];
+  const totals = totalsOf(lines);
   const accounts = payroll.directDeposit ? employee.bankAccounts : [];
   const { payments, ...split } = splitNetPay(totals.net, accounts, payroll.payDate);
   return {
-    paycheck: { totals, lines, payments, charges: chargesFor(earnings, lines, employee.jobs) },
+    paycheck: { totals, lines, payments, charges },
     failure: null,
-    warnings: [...warnings, ...form.warnings, ...figured.warnings, ...split.warnings],
+    warnings: [
+      ...warnings,
+      ...form.warnings,
+      ...retiree.warnings,
+      ...figured.warnings,
+      ...split.warnings,
+    ],
   };
 }
 

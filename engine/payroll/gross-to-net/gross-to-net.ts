@@ -4,8 +4,7 @@ import type { Law } from "@/engine/law/law";
 import { trsRates } from "@/engine/law/texas";
 import { ZERO } from "@/engine/money";
 import { earningLine } from "@/engine/payroll/earning";
-import type { Line } from "@/engine/payroll/line";
-import { LINE_KINDS } from "@/engine/payroll/line-kinds";
+import { type Line, paycheckLines } from "@/engine/payroll/line";
 import { netOf, type Totals, totalsOf } from "@/engine/payroll/totals";
 import { ficaLines } from "@/engine/tax/fica";
 import { w4Warnings } from "@/engine/tax/w4";
@@ -26,8 +25,6 @@ export interface GrossToNet extends Figured {
   totals: Totals;
 }
 
-const PLACES = new Map(Object.keys(LINE_KINDS).map((kind, place) => [kind, place]));
-
 /** Every line of one paycheck, from its earnings to its net pay and the district's costs. */
 export function grossToNet(input: PaycheckInput, law: Law): GrossToNet {
   const trs = trsLines(input, law);
@@ -36,10 +33,7 @@ export function grossToNet(input: PaycheckInput, law: Law): GrossToNet {
 
   const whole = figure(limited.deductions);
   const paycheck = netOf(whole.lines).gte(0) ? whole : shortPaycheck(limited.deductions, figure);
-  const lines = paycheck.lines
-    // "Why was nothing withheld?" deserves an answer, so that line stays even at zero.
-    .filter((line) => !line.amount.isZero() || line.kind === "withholding")
-    .sort((a, b) => (PLACES.get(a.kind) ?? 0) - (PLACES.get(b.kind) ?? 0));
+  const lines = paycheckLines(paycheck.lines);
   return {
     lines,
     totals: totalsOf(lines),

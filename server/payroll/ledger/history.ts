@@ -10,14 +10,17 @@ import { Prisma } from "@/server/platform/database/generated/client";
 import { among } from "@/server/platform/database/rows";
 import { type Scope, withAllFrequencies } from "@/server/platform/database/scope";
 
-export type History = Pick<EmployeeInput, "yearToDate" | "trsYearWages" | "trsMonthToDate">;
+export type History = Pick<
+  EmployeeInput,
+  "yearToDate" | "unemploymentYearWages" | "trsYearWages" | "trsMonthToDate"
+>;
 
 /** The condition that a paycheck `p` is in the ledger proper, and not in a draft. */
 export const IS_POSTED: Prisma.Sql = Prisma.sql`
   p."runId" NOT IN (SELECT id FROM "PayRun" WHERE status = 'draft')`;
 
 type YearRow = { employeeId: string; trsWages: string | null } & Record<
-  keyof YearToDate,
+  keyof YearToDate | "unemploymentWages",
   string | null
 >;
 type MonthRow = { employeeId: string; kind: LineKind; amount: string };
@@ -32,7 +35,7 @@ export function loadHistories(
   const inYear = Prisma.sql`"payDate" BETWEEN ${`${year}-01-01`}::date AND ${`${year}-12-31`}::date`;
   const inTrsYear = Prisma.sql`
     "trsMonth" >= ${firstMonthOfTrsYear(trsYear)} AND "trsMonth" < ${firstMonthOfTrsYear(trsYear + 1)}`;
-  const sums = LIMITED_TOTALS.map((total) => {
+  const sums = [...LIMITED_TOTALS, "unemploymentWages"].map((total) => {
     const column = Prisma.raw(`"${total}"`);
     return Prisma.sql`(sum(${column}) FILTER (WHERE ${inYear}))::text AS ${column}`;
   });
@@ -60,6 +63,7 @@ export function loadHistories(
       const month = monthOfEmployee.get(employeeId) ?? [];
       return {
         yearToDate: recordOf(LIMITED_TOTALS, (total) => amount(totals?.[total])),
+        unemploymentYearWages: amount(totals?.unemploymentWages),
         trsYearWages: amount(totals?.trsWages),
         trsMonthToDate: Object.fromEntries(month.map((row) => [row.kind, amount(row.amount)])),
       };

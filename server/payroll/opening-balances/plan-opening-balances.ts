@@ -148,6 +148,9 @@ const WAGES_OF: [tax: LineKind, wages: LineKind][] = [
   ["socialSecurity", "socialSecurityWages"],
   ["medicare", "medicareWages"],
   ["trsMember", "trsWages"],
+  ["trsPensionSurcharge", "trsSurchargeWages"],
+  ["unemployment", "unemploymentWages"],
+  ["unemploymentTaxableWages", "unemploymentWages"],
 ];
 
 function checkEntry(plan: Plan, row: number, entry: OpeningBalance): void {

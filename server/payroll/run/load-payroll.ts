@@ -14,10 +14,9 @@ export async function loadPayroll(scope: Scope, payDate: PayDate): Promise<Payro
   const { db } = scope;
   const options = await loadOptions(scope);
   const year = payDate.payDate.getUTCFullYear();
-  const annuities = await db.annuityRate.findFirst({
-    where: { year: { lte: year } },
-    orderBy: { year: "desc" },
-  });
+  const inForce = { where: { year: { lte: year } }, orderBy: { year: "desc" } } as const;
+  const annuities = await db.annuityRate.findFirst(inForce);
+  const unemployment = await db.unemploymentRate.findFirst(inForce);
   const funds = await db.fund.findMany({ where: { trsGrant: true } });
   return {
     frequency: frequencyOf(payDate.frequency),
@@ -30,6 +29,13 @@ export async function loadPayroll(scope: Scope, payDate: PayDate): Promise<Payro
     districtPaysTrsCare: options.districtPaysTrsCare,
     directDeposit: options.directDeposit,
     computesPayRate: options.computesPayRate,
+    unemploymentTax:
+      unemployment?.plan === "taxable"
+        ? {
+            rate: new Decimal(unemployment.percent.toString()).div(100),
+            maximumWages: decimalOrNull(unemployment.maximumWages?.toString() ?? null),
+          }
+        : null,
     annuityRates: {
       D1: annuityRate(
         annuities?.deferredCompEmployeePercent,

@@ -31,6 +31,10 @@ const JOB_COLUMNS = [
   "stateStep",
   "statePercent",
   "stateMinimumSalary",
+  "retireeException",
+  "workersCompCodeId",
+  "workersCompPayments",
+  "workersCompRemaining",
 ] as const;
 
 /** What employees are paid for: their jobs and extra duties, each with its accounts. */
@@ -50,10 +54,22 @@ export async function loadWork(
     ({ id }) => id,
   );
   const duties = byEmployee(allDuties);
+  const classes = new Map<string | null, Distribution["workersComp"]>(
+    (await selectRows(db, "WorkersCompCode")).map(({ id, code, percent }) => [
+      id,
+      { code, rate: new Decimal(percent).div(100) },
+    ]),
+  );
 
   return (employeeId) => {
+    const classOf = (row: Row<"Distribution">) => {
+      const coded = row.extraDutyCodeId
+        ? row
+        : jobs.get(employeeId)?.find(({ id }) => id === row.jobId);
+      return classes.get(coded?.workersCompCodeId ?? null) ?? null;
+    };
     const accounts = (isWanted: (row: Row<"Distribution">) => boolean) =>
-      distributionsOf((funding.get(employeeId) ?? []).filter(isWanted), codes);
+      distributionsOf((funding.get(employeeId) ?? []).filter(isWanted), codes, classOf);
     return {
       jobs: (jobs.get(employeeId) ?? [])
         .map((job) => {
@@ -121,12 +137,17 @@ function contractOf(contract: Row<"Contract">): Contract {
   };
 }
 
-function distributionsOf(rows: Row<"Distribution">[], codes: Codes): Distribution[] {
+function distributionsOf(
+  rows: Row<"Distribution">[],
+  codes: Codes,
+  classOf: (row: Row<"Distribution">) => Distribution["workersComp"],
+): Distribution[] {
   return rows
     .map((row) => ({
       ...row,
       account: codes.Account(row.accountId).code,
       percent: new Decimal(row.percent),
+      workersComp: classOf(row),
     }))
     .sort(byText(({ account, id }) => account + id));
 }

@@ -85,7 +85,7 @@ async function refuseUnlessPostable(scope: Scope, run: Run, decision: Decision):
   }
 }
 
-/** Lowers what is left of each contract and extra duty, and counts down their payments and deductions'. */
+/** Lowers what is left of each contract and extra duty, and counts down every kind of remaining payments. */
 async function advance({ db }: Scope, run: Run): Promise<void> {
   const sources = (kinds: Prisma.Sql) => Prisma.sql`
     SELECT l."sourceId" AS id, sum(l.amount) AS amount
@@ -104,6 +104,9 @@ async function advance({ db }: Scope, run: Run): Promise<void> {
       "remainingPayments" = CASE WHEN "remainingAmount" = paid.amount THEN 0 ELSE "remainingPayments" - 1 END
     FROM (${sources(Prisma.sql`kind IN ('supplementalPay', 'taxableAllowance', 'nontaxableAllowance')`)}) paid
     WHERE d.id = paid.id`;
+  await db.$executeRaw`
+    UPDATE "Job" j SET "workersCompRemaining" = "workersCompRemaining" - 1
+    FROM (${sources(Prisma.sql`kind = 'workersCompWages'`)}) insured WHERE j.id = insured.id`;
   await db.$executeRaw`
     UPDATE "Deduction" d SET "remainingPayments" = "remainingPayments" - 1
     FROM (${sources(Prisma.sql`"deductionKind" IS NOT NULL`)}) taken

@@ -31,6 +31,8 @@ export interface YearsToDate {
   /** `cafeteria` is the part of the employee's amount that was taken before tax. */
   deductions: (Shares & { code: string; cafeteria: string })[];
   trs: Shares[];
+  /** The district alone pays these. */
+  insurance: { label: string; wages: string; amount: string }[];
   /** By TRS month in a TRS year, and otherwise by the month of the pay date. */
   months: { month: CalendarMonth; totals: Totals<string> }[];
 }
@@ -60,6 +62,12 @@ const TRS: [own: LineKind, ...others: LineKind[]][] = [
   ["trsFederal"],
   ["trsFederalCare"],
   ["trsNewMember"],
+  ["trsPensionSurcharge"],
+];
+
+const INSURANCE: [wages: LineKind, cost: LineKind][] = [
+  ["workersCompWages", "workersComp"],
+  ["unemploymentWages", "unemployment"],
 ];
 
 /** One year of an employee's posted ledger in the visible frequencies, or null if there is none. */
@@ -117,7 +125,7 @@ async function entriesOf(scope: Scope, employeeId: string, basis: YearBasis): Pr
   });
 }
 
-function itemized(lines: Line[]): Pick<YearsToDate, "earnings" | "taxes" | "deductions" | "trs"> {
+function itemized(lines: Line[]): Omit<YearsToDate, "year" | "years" | "totals" | "months"> {
   const of = (kinds: LineKind[]) => lines.filter(({ kind }) => kinds.includes(kind));
   // Ids sort by time, so a code that was renamed goes by the last name that it was posted under.
   const coded = lines
@@ -141,6 +149,11 @@ function itemized(lines: Line[]): Pick<YearsToDate, "earnings" | "taxes" | "dedu
       .filter(isPaid)
       .sort((a, b) => a.code.localeCompare(b.code)),
     trs: TRS.map((kinds) => sharesOf(LINE_KINDS[kinds[0]].label, of(kinds))).filter(isPaid),
+    insurance: INSURANCE.map(([wages, cost]) => ({
+      label: LINE_KINDS[cost].label,
+      wages: totalOf(of([wages])),
+      amount: totalOf(of([cost])),
+    })).filter(({ wages, amount }) => wages !== NOTHING || amount !== NOTHING),
   };
 }
 

@@ -73,11 +73,17 @@ export async function YearToDate({
   );
 }
 
-function Items({ sums: { earnings, taxes, deductions, trs } }: { sums: YearsToDate }): ReactNode {
+function Items({ sums }: { sums: YearsToDate }): ReactNode {
+  const { earnings, taxes, deductions, trs, insurance } = sums;
   return (
     <div className="grid items-start gap-5 lg:grid-cols-2">
       <Sums title="Earnings" rows={earnings} amounts={{ Amount: (row) => row.amount }} />
-      <Sums title="Taxes" rows={taxes} wages={(row) => row.wages} amounts={SHARES} />
+      <Sums
+        title="Taxes"
+        rows={taxes}
+        wages={{ header: "Taxable wages", amount: (row) => row.wages }}
+        amounts={SHARES}
+      />
       <Sums
         title="Deductions and benefits"
         rows={deductions.map((row) => ({ ...row, label: `${row.code} ${row.label}` }))}
@@ -88,6 +94,12 @@ function Items({ sums: { earnings, taxes, deductions, trs } }: { sums: YearsToDa
         }}
       />
       <Sums title="TRS contributions" rows={trs} amounts={SHARES} />
+      <Sums
+        title="Workers' compensation and unemployment"
+        rows={insurance}
+        wages={{ header: "Wages", amount: (row) => row.wages }}
+        amounts={{ District: (row) => row.amount }}
+      />
     </div>
   );
 }
@@ -103,7 +115,7 @@ interface SumsProps<Row> {
   /** By header. Each column is totaled. */
   amounts: Record<string, (row: NoInfer<Row>) => string>;
   /** Each tax has its own wages, so these have no total. */
-  wages?(row: NoInfer<Row>): string;
+  wages?: { header: string; amount: (row: NoInfer<Row>) => string };
 }
 
 function Sums<Row extends { label: string }>({
@@ -116,7 +128,7 @@ function Sums<Row extends { label: string }>({
   const hasTotal = rows.length > 1;
   const columns: Column<Row>[] = [
     { header: "For", cell: ({ label }) => label, total: hasTotal && "Total" },
-    ...(wages ? [{ header: "Taxable wages", amount: wages }] : []),
+    ...(wages ? [wages] : []),
     ...Object.entries(amounts).map(([header, amountOf]) => ({
       header,
       amount: (row: Row) => (amountOf(row) === "0.00" ? null : amountOf(row)),
