@@ -157,7 +157,7 @@ function GridRow({
             </div>
           </td>
         ))}
-        <td className="sticky right-0 bg-inherit pr-3">
+        <td className="right-0 bg-inherit pr-3 md:sticky">
           <div className="flex items-center justify-end gap-3 whitespace-nowrap">
             {aside}
             {row.locked && (
