@@ -14,7 +14,7 @@ import { found } from "@/server/platform/refusals";
 
 export type OwnLine = TrsLine & { employeeId: string };
 
-/** The TRS lines of the paychecks `p` that meet a condition. Performance pay goes by its account's flag. */
+/** The TRS lines of the paychecks `p` that meet a condition. */
 export async function loadTrsLines({ db }: Scope, paychecks: Prisma.Sql): Promise<OwnLine[]> {
   const kinds = TRS_LINE_KINDS.filter((kind) => kind in LINE_KINDS);
   const [result] = await db.$queryRaw<{ lines: string | null }[]>`
@@ -22,7 +22,7 @@ export async function loadTrsLines({ db }: Scope, paychecks: Prisma.Sql): Promis
       SELECT p."employeeId", p."trsMonth" AS month, p.frequency, l.kind::text, l."deductionKind",
         CASE WHEN l.kind IN ('standardPay', 'supplementalPay', 'overtimePay') THEN l."sourceId" END AS "sourceId",
         CASE WHEN l.kind IN ('standardPay', 'overtimePay') THEN l.code END AS code,
-                p."reversesId" IS NOT NULL AS "isVoid", sum(l.amount)::text AS amount
+        p."reversesId" IS NOT NULL AS "isVoid", sum(l.amount)::text AS amount
       FROM "Paycheck" p, LATERAL (
         SELECT * FROM "PaycheckLine" WHERE "paycheckId" = p.id
           AND (kind = ANY (${kinds}::"LineKind"[]) OR "deductionKind" IN ('RI', 'TR')) OFFSET 0) l
@@ -30,12 +30,8 @@ export async function loadTrsLines({ db }: Scope, paychecks: Prisma.Sql): Promis
       UNION ALL
       SELECT p."employeeId", p."trsMonth", p.frequency, 'performancePay', NULL, NULL, NULL,
         p."reversesId" IS NOT NULL, sum(c.amount)::text
-      FROM (
-        SELECT DISTINCT "employeeId", frequency, a.code,
-          CASE type WHEN 'G' THEN 'standardPay' ELSE 'supplementalPay' END AS kind
-        FROM "Distribution" d JOIN "Account" a ON a.id = d."accountId" WHERE "performancePay") flagged
-        JOIN "Paycheck" p USING ("employeeId", frequency)
-        JOIN "PaycheckCharge" c ON c."paycheckId" = p.id AND c.account = flagged.code AND c.kind::text = flagged.kind
+      FROM "Paycheck" p, LATERAL (
+        SELECT amount FROM "PaycheckCharge" WHERE "paycheckId" = p.id AND "performancePay" OFFSET 0) c
       WHERE ${paychecks} GROUP BY 1, 2, 3, 8) summed`;
   return JSON.parse(result?.lines ?? "[]");
 }

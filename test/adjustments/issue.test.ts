@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { setOptions } from "@/server/payroll/options/set-options";
+import { Prisma } from "@/server/platform/database/generated/client";
+import { loadTrsLines } from "@/server/trs/load-lines";
 import { expectReportsToAgree } from "@/test/support/agreement";
 import {
   amountsOf,
@@ -253,6 +255,63 @@ test("supplemental pay is taxed flat on a check of its own or beside salary, and
   const alone = await issueCheck(district, { kind: "supplemental", pay: [row("S", "500")] });
   expect(alone.totals.withholding).toBe("110.00");
   expect(await contractOf(district)).toMatchObject({ balance: "55000.00", remainingPayments: 11 });
+});
+
+test("a row's activity and performance pay are kept, reach TRS, and come back on a reissue", async () => {
+  const district = await newDistrict(teacher(1, MEMBER));
+  await district.pay();
+  const coded = ({ charges }) =>
+    charges
+      .filter(({ activityCode }) => activityCode)
+      .map(({ amount, activityCode, performancePay }) => [amount, activityCode, performancePay]);
+  const reported = async () => {
+    const lines = await district.in((scope) => loadTrsLines(scope, Prisma.sql`true`));
+    return lines
+      .filter(({ kind }) => kind === "performancePay")
+      .map(({ amount }) => amount)
+      .sort();
+  };
+  const pay = [
+    row("S", "400", { activity: "79", performancePay: "Y" }),
+    row("S", "100", { activity: "78" }),
+  ];
+  const issued = await issueCheck(district, { kind: "supplemental", pay, deductions: [] });
+  const kept = [
+    ["400.00", "79", true],
+    ["100.00", "78", false],
+  ];
+  expect(coded(issued)).toEqual(kept);
+
+  // The job's flag is for pay to come, and changes nothing that was paid.
+  await district.in(({ db }) => db.distribution.updateMany({ data: { performancePay: true } }));
+  expect(await reported()).toEqual(["400.00"]);
+  expect(coded(await issueCheck(district, { replacesId: issued.id }))).toEqual(kept);
+  expect(await reported()).toEqual(["-400.00", "800.00"]);
+  await district.expectInvariants();
+});
+
+test("the FICA alternative is taken on the ticked rows of a supplemental check alone", async () => {
+  const district = await newDistrict(teacher(1), teacher(2));
+  await district.import("deductions", [dues(1, { kind: "A3", amount: "0.00" })]);
+  await district.in(({ db }) =>
+    db.annuityRate.updateMany({
+      data: { ficaAlternativeEmployeePercent: 7.5, ficaAlternativeEmployerPercent: 0 },
+    }),
+  );
+  await district.pay();
+  const pay = [row("S", "400", { ficaAlternative: true }), row("S", "100")];
+  const form = { kind: "supplemental", pay, deductions: [] };
+  expect(amountsOf(await issueCheck(district, form), "deduction")).toEqual(["30.00"]);
+  expect(await refusedFields(draftCheck(district, { ...form, number: 2 }))).toEqual({
+    "pay.0.ficaAlternative": expect.stringContaining("no deduction of kind A3 or D1"),
+  });
+  const regular = { pay: [pay[0], row("L", "5", { performancePay: "Y", activity: "x" })] };
+  expect(Object.keys(await refusedFields(draftCheck(district, regular))).sort()).toEqual([
+    "pay.0.ficaAlternative",
+    "pay.1.activity",
+    "pay.1.performancePay",
+  ]);
+  await district.expectInvariants();
 });
 
 test("a second check for a pay date brings no second state minimum, accrual days or fixed order", async () => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readReport } from "@/test/support/agreement";
 import { closeTheBooks, openAccounts, voidCheck } from "@/test/support/closing";
 import { ownDatabase, query } from "@/test/support/database";
-import { driver, newDistrict, teacher } from "@/test/support/district";
+import { driver, dues, newDistrict, teacher } from "@/test/support/district";
 import { extract, file, filingOf, KNOWN, pick } from "@/test/support/filings";
 import { faultsOf } from "@/test/support/sheets";
 import { startEachTestOn } from "@/test/support/today";
@@ -315,6 +315,18 @@ describe("once a month is locked", () => {
       /Earlier months have pay/,
     );
   });
+});
+
+test("the health insurance report has the state plan's premiums, and no other plan's", async () => {
+  const district = await newDistrict(teacher(1, TEACHING));
+  const cover = { amount: "180.00", employerContribution: "300.00", cafeteria: true };
+  await district.import("deductions", [
+    dues(1, { ...cover, code: "902", kind: "AC" }),
+    dues(1, { ...cover, code: "903", kind: "HI" }),
+  ]);
+  await district.pay();
+  const { rows } = await readReport(district, "trs-health-insurance", { month: DECEMBER });
+  expect(rows).toMatchObject([{ Employee: "180.00", District: "300.00", TEA: "0.00" }]);
 });
 
 test("hours and days follow the district's options", async () => {

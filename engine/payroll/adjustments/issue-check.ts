@@ -5,7 +5,9 @@ import type {
   DepositAccount,
   EmployeeInput,
   Payroll,
+  StandingDeduction,
 } from "@/engine/payroll/employee/employee-input";
+import { ONGOING } from "@/engine/payroll/employee/employee-input";
 import type { Paycheck, PayOutcome } from "@/engine/payroll/employee/pay-employee";
 import { paycheckOf, payEmployee } from "@/engine/payroll/employee/pay-employee";
 import type { Issue } from "./issue";
@@ -24,12 +26,32 @@ export function issueCheck<Account extends DepositAccount>(
   const employee = {
     ...record,
     transmittals: [],
-    deductions: [...issue.deductions, ...owed.deductions],
+    deductions: [...withPercentPlans(record, issue), ...owed.deductions],
   };
   const earned = issuedEarnings(employee, issue, owed.docks, payroll, law);
   const flatPay = sumBy(issue.pay, ({ flatTax, amount }) => (flatTax ? amount : 0));
   const paid = paycheckOf(employee, earned, payroll, law, { ...issue, flatPay });
   return { ...paid, warnings: [...owed.warnings, ...earned.warnings, ...paid.warnings] };
+}
+
+/** Rows that are marked for the FICA alternative bring the employee's percent plans with them. */
+function withPercentPlans(
+  record: EmployeeInput,
+  { id, pay, deductions }: Issue,
+): StandingDeduction[] {
+  const base = sumBy(pay, ({ ficaAlternative, amount }) => (ficaAlternative ? amount : 0));
+  if (base.isZero()) return deductions;
+  const added = percentPlansOf(record)
+    .filter((plan) => !deductions.some(({ code }) => code === plan.code))
+    .map((plan) => ({ ...plan, id, remainingPayments: ONGOING }));
+  return [...deductions, ...added].map((one) => ({ ...one, base }));
+}
+
+export function percentPlansOf({ deductions }: EmployeeInput): StandingDeduction[] {
+  return deductions.filter(
+    ({ kind, refund, remainingPayments }) =>
+      (kind === "D1" || kind === "A3") && !refund && remainingPayments > 0,
+  );
 }
 
 /** What the payroll would have paid someone whom it left out, as far as a check's rows can say it. */

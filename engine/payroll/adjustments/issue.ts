@@ -31,12 +31,16 @@ export interface PayRow {
   /** Hours, or an absence's days. */
   units: Decimal | null;
   duty: DutyCode | null;
-  /** These three are null for what the job or the duty has. */
+  /** These five are null for what the job or the duty has. */
+  activityCode: string | null;
+  performancePay: boolean | null;
   expense373: boolean | null;
   employerContribution: boolean | null;
   workersComp: Distribution["workersComp"];
   /** Taxed at the supplemental rate, on a regular check. */
   flatTax: boolean;
+  /** On a supplemental check, their percent-of-pay plan is figured on these rows alone. */
+  ficaAlternative: boolean;
   /** The job's standard pay is the whole of its contract's balance. */
   payoff: boolean;
 }

@@ -12,6 +12,7 @@ import type {
   Distribution,
   EmployeeInput,
   Job,
+  PayCoding,
   Payroll,
 } from "@/engine/payroll/employee/employee-input";
 import { minimumFor, whollySeparatePay } from "@/engine/payroll/employee/job-earnings";
@@ -61,7 +62,11 @@ export function issuedEarnings(
     employee,
     extras.flatMap(({ earnings }) => earnings),
   );
-  const paid = [...regular, ...overtime.earnings, ...extras.flatMap(({ earnings }) => earnings)];
+  const paid = [
+    ...regular,
+    ...overtime.earnings.map((pay) => withActivities(pay, rowsOfType("O"))),
+    ...extras.flatMap(({ earnings }) => earnings),
+  ];
   const docks = rowsOfType("A").map((row) => dockOf(row, employee, issue, regular));
   const docked = dockEarnings(
     [...docks, ...(paid.length > 0 ? recovered : [])],
@@ -75,7 +80,7 @@ export function issuedEarnings(
   const carried = issue.isAdditional || payroll.supplemental ? [] : minimums;
   const accruals = payroll.supplemental ? [] : accrualsOf(standard, issue, payroll);
   return {
-    earnings: [...paid, ...docked.earnings],
+    earnings: [...paid, ...docked.earnings.map((pay) => withActivities(pay, rowsOfType("A")))],
     reported: [
       ...extras.flatMap(({ fringes }) => fringes),
       ...withEnteredPremium(overtime.premiums, issue.overrides.overtimePremium),
@@ -114,6 +119,7 @@ function standardPay(stored: Job, rows: PayRow[], hasMinimum: boolean, payroll: 
       const usual = standIn(row.account ?? "", own);
       const item: Distribution = {
         ...usual,
+        ...codingOf(row, usual),
         percent: part.times(100).div(amount).toDecimalPlaces(9),
         expense373: row.expense373 ?? usual.expense373,
         employerContribution: row.employerContribution ?? usual.employerContribution,
@@ -206,14 +212,35 @@ function extraOf(
           duty: { ...code, expense373: expense373 ?? code.expense373 },
         };
   const { earnings, fringes } = extraPay({ ...employee, transmittals: [transmittal] }, payroll);
+  const usual = standing?.distributions.find(({ account }) => account === row.account);
   const recoded = ({ insured, ...pay }: Pay): Pay => ({
     ...pay,
+    portions: pay.portions.map((one) => ({ ...one, ...codingOf(row, usual ?? one) })),
     insured: insured && {
       ...insured,
-      accounts: insured.accounts.map((one) => ({ ...one, workersComp })),
+      accounts: insured.accounts.map((one) => ({
+        ...one,
+        workersComp: workersComp ?? one.workersComp,
+      })),
     },
   });
-  return { fringes, earnings: workersComp ? earnings.map(recoded) : earnings };
+  return { fringes, earnings: earnings.map(recoded) };
+}
+
+function codingOf(row: PayRow, usual: PayCoding): PayCoding {
+  return {
+    activityCode: row.activityCode ?? usual.activityCode,
+    performancePay: row.performancePay ?? usual.performancePay,
+  };
+}
+
+/** Overtime and absences are figured by the job, so a row's code finds its pay by the account. */
+function withActivities(pay: Pay, rows: readonly PayRow[]): Pay {
+  const portions = pay.portions.map((one) => {
+    const row = rows.find(({ account, activityCode }) => activityCode && account === one.account);
+    return { ...one, activityCode: row?.activityCode ?? one.activityCode };
+  });
+  return { ...pay, portions };
 }
 
 function refuseIfOverdrawn({ extraDuties }: EmployeeInput, earnings: readonly Pay[]): void {

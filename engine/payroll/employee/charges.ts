@@ -8,11 +8,11 @@ import { DEDUCTION_KINDS } from "@/engine/payroll/deduction-kinds";
 import { EARNING_TYPES, type EarningType } from "@/engine/payroll/earning";
 import { type Line, labelOf } from "@/engine/payroll/line";
 import { LINE_KINDS, type LineKind } from "@/engine/payroll/line-kinds";
-import type { Job } from "./employee-input";
+import type { Job, PayCoding } from "./employee-input";
 import { accountsOf, type Pay } from "./portions";
 
 /** The part of an earning or an employer cost that one account bears. */
-export interface Charge {
+export interface Charge extends PayCoding {
   kind: LineKind;
   sourceId: string | null;
   account: AccountCode;
@@ -39,13 +39,7 @@ export function chargesFor(
   lines: readonly Line[],
   jobs: readonly Job[],
 ): Charge[] {
-  const pay = earnings.flatMap(({ type, source, portions: own }) =>
-    byAccount(own).map((share) => ({
-      kind: EARNING_TYPES[type].kind,
-      sourceId: source?.id ?? null,
-      ...share,
-    })),
-  );
+  const pay = earnings.flatMap(payCharges);
   const costs = lines
     .filter(({ kind }) => LINE_KINDS[kind].group === "employer")
     .flatMap((line) => {
@@ -53,6 +47,23 @@ export function chargesFor(
       return spreadCost(line, chooseBearers(line, earnings, jobs), objectFor(line));
     });
   return [...pay, ...costs].filter((charge) => !charge.amount.isZero());
+}
+
+function payCharges({ type, source, portions }: Pay): Charge[] {
+  const alike = groupBy(
+    portions,
+    (one) => `${one.account} ${one.activityCode} ${!!one.performancePay}`,
+  );
+  return [...alike.values()].flatMap((same) =>
+    same.slice(0, 1).map(({ account, activityCode, performancePay = false }) => ({
+      kind: EARNING_TYPES[type].kind,
+      sourceId: source?.id ?? null,
+      account,
+      amount: sumBy(same, ({ amount }) => amount),
+      activityCode,
+      performancePay: performancePay && (type === "G" || type === "S"),
+    })),
+  );
 }
 
 export function chooseBearers(line: Line, earnings: readonly Pay[], jobs: readonly Job[]): Share[] {

@@ -47,11 +47,11 @@ function amountsOf(
   pay: Decimal,
   { annuityRates }: Payroll,
 ): { employee: Explained; employer: Explained } {
-  const { kind, amount, employerContribution, employerFactor, refund } = deduction;
+  const { kind, amount, employerContribution, employerFactor, refund, base = pay } = deduction;
   if ((kind === "D1" || kind === "A3") && !refund && !deduction.isEntered) {
     const rate = annuityRates[kind];
     if (!rate) throw new Failure(step("failure.no-annuity-rate", deduction.description));
-    return { employee: percentOf(pay, rate.employee), employer: percentOf(pay, rate.employer) };
+    return { employee: percentOf(base, rate.employee), employer: percentOf(base, rate.employer) };
   }
   const employer = employerContribution.times(employerFactor);
   const how =

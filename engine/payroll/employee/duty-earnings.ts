@@ -100,7 +100,11 @@ export function dutyPayOver(
   };
 }
 
-function masked({ accountMask, expense373 }: Funded, taxable: boolean, job?: Job): Distribution[] {
+function masked(
+  { accountMask, expense373, activityCode }: Funded,
+  taxable: boolean,
+  job?: Job,
+): Distribution[] {
   if (!job) return [];
   const accounts = accountsOf(job, "G");
   checkPercents(jobName(job), accounts);
@@ -108,6 +112,8 @@ function masked({ accountMask, expense373 }: Funded, taxable: boolean, job?: Job
     ...one,
     account: withMask(one.account, accountMask),
     expense373,
+    activityCode,
+    performancePay: false,
     workersComp: taxable ? one.workersComp : null,
   }));
 }

@@ -68,7 +68,13 @@ export interface Contract {
   whollySeparateAmount: Decimal;
 }
 
-export interface Distribution {
+/** How pay is reported: TEA's payroll activity, and whether TRS takes it as performance pay. */
+export interface PayCoding {
+  activityCode?: string;
+  performancePay?: boolean;
+}
+
+export interface Distribution extends PayCoding {
   /** G takes the job's pay, and X its statutory minimum contribution. The rest take a duty's. */
   type: "G" | "X" | "S" | "B" | "T";
   account: AccountCode;
@@ -129,6 +135,7 @@ export interface ExtraDuty {
   distributions: Distribution[];
   accountMask: string;
   expense373: boolean;
+  activityCode?: string;
 }
 
 /** The number of remaining payments that means "until it is stopped". */
@@ -148,6 +155,8 @@ export interface StandingDeduction {
   remainingPayments: number;
   /** Set where a percent plan's amounts were typed, as on an issued check. */
   isEntered?: boolean;
+  /** The pay that a percent plan is figured on, if not all of it. */
+  base?: Decimal;
 }
 
 export interface Overpayment {

@@ -5,9 +5,9 @@ import { type AccountCode, fundOf } from "@/engine/finance/account-code";
 import { allocate, sumBy, ZERO } from "@/engine/money";
 import type { Earning, Portion } from "@/engine/payroll/earning";
 import type { LineSource } from "@/engine/payroll/line";
-import type { Distribution, Job, Payroll } from "./employee-input";
+import type { Distribution, Job, PayCoding, Payroll } from "./employee-input";
 
-export interface AccountPortion extends Portion {
+export interface AccountPortion extends Portion, PayCoding {
   account: AccountCode;
   /** Whether this account bears the district's contributions to benefits. */
   employerContribution: boolean;
@@ -81,8 +81,14 @@ export function portionsOf(
   if (parts.every(({ amount }) => amount.isZero())) return [];
   return allocate(separatePay, parts, (part) => part.amount)
     .flatMap(({ item: { item, amount }, amount: separate }): AccountPortion[] => {
-      const { account, employerContribution, expense373 } = item;
-      const funding = { account, employerContribution, federal: federalFunds.has(fundOf(account)) };
+      const { account, employerContribution, expense373, activityCode, performancePay } = item;
+      const funding = {
+        account,
+        employerContribution,
+        activityCode,
+        performancePay,
+        federal: federalFunds.has(fundOf(account)),
+      };
       const minimum = expense373 ? "compared" : "excluded";
       return [
         { ...funding, minimum, amount: amount.minus(separate) },

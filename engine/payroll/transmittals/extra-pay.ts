@@ -44,6 +44,8 @@ export function extraPay(
     const named = (work.account ? [standIn(work.account, own)] : []).map((one) => ({
       ...one,
       expense373: duty.expense373,
+      activityCode: duty.activityCode,
+      performancePay: false,
       workersComp: EARNING_TYPES[type].taxable ? one.workersComp : null,
     }));
     const funded = dutyPayOver(

@@ -48,6 +48,7 @@ export interface DutyCode {
   type: "G" | "S" | "B" | "T";
   accountMask: string;
   expense373: boolean;
+  activityCode?: string;
 }
 
 export interface ExtraDutyPay extends Work {

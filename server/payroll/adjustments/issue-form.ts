@@ -18,7 +18,10 @@ const payRow = z.object({
   workersComp: typedCell,
   expense373: typedCell,
   employerContribution: typedCell,
+  activity: typedCell,
+  performancePay: typedCell,
   flatTax: flagged,
+  ficaAlternative: flagged,
   payoff: flagged,
 });
 

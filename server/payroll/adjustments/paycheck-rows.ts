@@ -11,7 +11,10 @@ type Paid = Pick<
   Row<"PaycheckLine">,
   "kind" | "amount" | "units" | "sourceId" | "code" | "description" | "steps"
 >;
-type Charged = Pick<Row<"PaycheckCharge">, "kind" | "sourceId" | "account" | "amount">;
+type Charged = Pick<Row<"PaycheckCharge">, "kind" | "sourceId" | "account" | "amount"> & {
+  activityCode?: string | null;
+  performancePay?: boolean;
+};
 
 const TYPE_OF: Partial<Record<LineKind, PayRowType>> = {
   standardPay: "G",
@@ -66,10 +69,16 @@ function payRows(lines: Paid[], charges: Charged[], { jobs }: EmployeeInput): ob
     const job = "GO".includes(type) ? jobs.find(({ code }) => code === first.code) : undefined;
     const parts: Omit<Charged, "kind">[] =
       chargesOf.get(key) ?? same.map((line) => ({ ...line, account: "" }));
-    return [...groupBy(parts, ({ account }) => account)].map(([account, own], at) => ({
+    const alike = groupBy(
+      parts,
+      (one) => `${one.account} ${one.activityCode} ${one.performancePay}`,
+    );
+    return [...alike.values()].map((own, at) => ({
       type,
       job: job?.code ?? "",
-      account: formatAccountCode(account),
+      account: formatAccountCode(own[0]?.account ?? ""),
+      activity: own[0]?.activityCode ?? "",
+      performancePay: "GS".includes(type) ? (own[0]?.performancePay ? "Y" : "N") : "",
       amount: sumBy(own, ({ amount }) => amount).toFixed(2),
       units: at === 0 && units.gt(0) ? units.toFixed() : "",
       duty: "SBT".includes(type) ? (first.code ?? "") : "",

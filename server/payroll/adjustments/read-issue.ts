@@ -5,6 +5,7 @@ import { groupBy } from "@/engine/collections";
 import { isExpenditure } from "@/engine/finance/account-code";
 import type { Issue, PayRow } from "@/engine/payroll/adjustments/issue";
 import { PAY_ROW_TYPES } from "@/engine/payroll/adjustments/issue";
+import { percentPlansOf } from "@/engine/payroll/adjustments/issue-check";
 import { cafeteriaProblem } from "@/engine/payroll/deduction-kinds";
 import type { EmployeeInput, StandingDeduction } from "@/engine/payroll/employee/employee-input";
 import { ONGOING } from "@/engine/payroll/employee/employee-input";
@@ -23,6 +24,7 @@ import { newId, selectRows } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import { localTime } from "@/server/platform/districts/clock";
 import { flag } from "@/server/platform/layouts/fields/choices";
+import { digits } from "@/server/platform/layouts/fields/codes";
 import { date } from "@/server/platform/layouts/fields/dates";
 import { amount, hours, signedAmount, wholeNumber } from "@/server/platform/layouts/fields/numbers";
 import { text } from "@/server/platform/layouts/fields/text";
@@ -156,13 +158,14 @@ async function readPay(
   scope: Scope,
   terms: IssueTerms,
   frequency: string,
-  { jobs }: EmployeeInput,
+  employee: EmployeeInput,
   form: CellReader,
 ): Promise<PayRow[]> {
+  const { jobs } = employee;
   const duties = await selectRows(scope.db, "ExtraDutyCode", Prisma.sql`frequency = ${frequency}`);
   const classes = await selectRows(scope.db, "WorkersCompCode");
   const rows = terms.pay.flatMap((row, at) => {
-    const { type, flatTax, payoff } = row;
+    const { type, flatTax, payoff, ficaAlternative } = row;
     const cell = (key: keyof typeof row) => `pay.${at}.${key}`;
     const given = form.optional(
       cell("amount"),
@@ -177,6 +180,7 @@ async function readPay(
     const duty = form.listed(cell("duty"), extraDutyCodes, duties, row.duty);
     const insured = form.listed(cell("workersComp"), workersCompCodes, classes, row.workersComp);
     const units = form.optional(cell("units"), hours(9999, 3), row.units);
+    const performancePay = form.optional(cell("performancePay"), flag(), row.performancePay);
     const faults: [boolean, keyof typeof row, string][] = [
       [
         !!account && !isExpenditure(account),
@@ -208,10 +212,26 @@ async function readPay(
         "flatTax",
         "Only types S, O, B and L can be taxed at the supplemental rate.",
       ],
+      [
+        !!performancePay && !"GS".includes(type),
+        "performancePay",
+        "Only types G and S can be performance pay. Clear this.",
+      ],
+      [
+        ficaAlternative && (type !== "S" || terms.kind === "regular"),
+        "ficaAlternative",
+        "This is for type S on a supplemental check. On a regular one, a percent plan follows all the pay.",
+      ],
+      [
+        ficaAlternative && percentPlansOf(employee).length === 0,
+        "ficaAlternative",
+        "They have no deduction of kind A3 or D1. Add one to their record, or clear this.",
+      ],
     ];
     for (const [isWrong, key, problem] of faults) if (isWrong) form.fault(cell(key), problem);
     const read: PayRow = {
-      ...{ type, account, duty, payoff },
+      ...{ type, account, duty, payoff, performancePay, ficaAlternative },
+      activityCode: form.optional(cell("activity"), digits(2), row.activity),
       flatTax: flatTax && terms.kind === "regular",
       jobCode: row.job || null,
       // Beside a payoff, an amount is only the row's share.

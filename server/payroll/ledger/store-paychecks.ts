@@ -63,7 +63,7 @@ export async function storePaychecks(
         schoolYear: schoolYear ?? null,
       });
     }
-    for (const [position, { kind, sourceId, account, amount }] of charges.entries()) {
+    for (const [position, { kind, sourceId, account, amount, ...coding }] of charges.entries()) {
       rows.PaycheckCharge.push({
         paycheckId,
         position,
@@ -72,6 +72,8 @@ export async function storePaychecks(
         sourceId,
         account,
         amount: amount.toFixed(2),
+        activityCode: coding.activityCode ?? null,
+        performancePay: coding.performancePay ?? false,
       });
     }
     for (const [position, { account, amount }] of payments.entries()) {

@@ -41,7 +41,13 @@ export interface PaycheckView {
   yearToDate: Totals<string>;
   lines: LineView[];
   payments: { to: string; amount: string }[];
-  charges: { account: string; label: string; amount: string }[];
+  charges: {
+    account: string;
+    label: string;
+    amount: string;
+    activityCode: string | null;
+    performancePay: boolean;
+  }[];
   warnings: string[];
 }
 
@@ -105,13 +111,17 @@ export async function viewPaycheck(scope: Scope, id: string): Promise<PaycheckVi
         amount: amount.toFixed(2),
       }),
     ),
-    charges: (await db.paycheckCharge.findMany(own)).map(({ account, kind, sourceId, amount }) => ({
-      account: formatAccountCode(account),
-      label:
-        lines.find((line) => line.kind === kind && line.sourceId === sourceId)?.description ??
-        LINE_KINDS[kind].label,
-      amount: amount.toFixed(2),
-    })),
+    charges: (await db.paycheckCharge.findMany(own)).map(
+      ({ account, kind, sourceId, amount, activityCode, performancePay }) => ({
+        activityCode,
+        performancePay,
+        account: formatAccountCode(account),
+        label:
+          lines.find((line) => line.kind === kind && line.sourceId === sourceId)?.description ??
+          LINE_KINDS[kind].label,
+        amount: amount.toFixed(2),
+      }),
+    ),
     warnings: wordsOf(outcome?.warnings),
   };
 }

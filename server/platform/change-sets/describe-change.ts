@@ -103,6 +103,7 @@ function shown(column: string, value: unknown, names: Record<string, string>): s
 /** `trsBeginDate` as `TRS begin date`. */
 export function inWords(column: string): string {
   if (!/^[a-z]\w*$/.test(column)) return column;
+  if (column === "uniqueId") return "Unique ID";
   const words = column
     .replace(/Id$/, "")
     .replace(/[A-Z]|\d{3}/g, (start) => ` ${start.toLowerCase()}`)

@@ -25,10 +25,13 @@ export function payColumns(jobs: IssueStart["jobs"]): RowColumn[] {
     { key: "units", header: "Hours or days", size: 5, isNumeric: true },
     { key: "payoff", header: "Pay off" },
     { key: "flatTax", header: "Flat tax" },
+    { key: "ficaAlternative", header: "FICA alt." },
     { key: "duty", header: "Duty", table: "extra-duty-codes", size: 3 },
     { key: "workersComp", header: "W/C code", table: "workers-comp", size: 3 },
     { key: "expense373", header: "Expense 373", choices: AS_JOB },
     { key: "employerContribution", header: "Bears benefits", choices: AS_JOB },
+    { key: "performancePay", header: "Performance pay", choices: AS_JOB },
+    { key: "activity", header: "Activity", size: 3 },
   ];
 }
 

@@ -100,7 +100,13 @@ export default async function PaycheckPage({
                   <span className="whitespace-nowrap tabular-nums">{account}</span>
                 ),
               },
-              { header: "For", wide: true, cell: ({ label }) => label },
+              {
+                header: "For",
+                wide: true,
+                cell: ({ label, performancePay }) =>
+                  performancePay ? `${label} (performance pay)` : label,
+              },
+              { header: "Activity", cell: ({ activityCode }) => activityCode },
               { header: "Amount", amount: ({ amount }) => amount },
             ]}
           />
