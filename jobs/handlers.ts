@@ -13,6 +13,7 @@ import { extractTask, runExtract } from "@/server/reporting/extract-filing";
 import { printFiling, printFilingTask } from "@/server/reporting/print-filing";
 import { makeReportFiles, reportFilesTask } from "@/server/reports/report-files";
 import { importNamed, ROW_STORES } from "@/server/tools/imports";
+import { planTask, previewPlan } from "@/server/tools/run-planner";
 import { PAYING_HANDLERS } from "./paying-handlers";
 import { SERVICE_RECORD_HANDLERS } from "./service-record-handlers";
 
@@ -27,6 +28,7 @@ export const HANDLERS: readonly Handler[] = [
   handle(previewTask, (task, { layout, place }) =>
     previewImport(task, importNamed(layout), ROW_STORES, place),
   ),
+  handle(planTask, previewPlan),
   handle(changeTasks.apply, (task) => carryOut(task, "apply", ROW_STORES)),
   handle(changeTasks.undo, (task) => carryOut(task, "undo", ROW_STORES)),
   ...SERVICE_RECORD_HANDLERS,

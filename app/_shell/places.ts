@@ -3,6 +3,8 @@ import type { Permission } from "@/server/platform/access/roles";
 import { FILING_KINDS } from "@/server/reporting/kinds";
 import { REPORTS } from "@/server/reports/catalog";
 import { TABLES } from "@/server/tables/catalog";
+import { hrefOf } from "@/server/tools/planner";
+import { PLANNERS } from "@/server/tools/planners";
 import { actualHours } from "@/server/transmittals/hours/actual-hours";
 import { createHours } from "@/server/transmittals/hours/create-hours";
 import { KIND_TABLES } from "@/server/transmittals/kinds/tables";
@@ -254,6 +256,14 @@ export function findablePlaces(me: AccountView): Place[] {
     ...(me.permissions.includes("changes.make") ? [serviceRecords] : []),
     ...(me.permissions.includes("payroll.post") ? [prenotes, positivePay] : []),
     ...tables,
+    ...(me.permissions.includes("changes.make") ? PLANNERS : []).map(
+      (planner): Place => ({
+        href: hrefOf(planner),
+        name: planner.title,
+        icon: "history",
+        aliases: planner.aliases ?? [],
+      }),
+    ),
     ...FILING_KINDS.filter(({ view }) => me.permissions.includes(view)).map(
       ({ name, title, aliases }): Place => ({
         href: `/reporting/${name}`,

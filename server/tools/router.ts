@@ -8,11 +8,18 @@ import {
 import { byId, pageNumber } from "@/server/platform/form-fields";
 import { allow, router } from "@/server/platform/trpc";
 import { IMPORTS, ROW_STORES } from "./imports";
+import { planInput, plannerForm, plannerInput, startPlan } from "./run-planner";
 
 export const toolsRouter = router({
   imports: allow("changes.make").query(() =>
     IMPORTS.map(({ layout: { name, title }, about }) => ({ name, title, about })),
   ),
+  plannerForm: allow("changes.make")
+    .input(plannerInput)
+    .query(({ ctx, input }) => plannerForm(ctx, input)),
+  plan: allow("changes.make")
+    .input(planInput)
+    .mutation(({ ctx, input }) => startPlan(ctx, input)),
   changeSets: allow("changes.view")
     .input(z.object({ page: pageNumber }))
     .query(({ ctx, input }) => listChangeSets(ctx, input.page)),

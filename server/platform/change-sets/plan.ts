@@ -8,6 +8,7 @@ import { type Batch, type Change, type Operation, textOf } from "./change";
 interface Planned extends Change {
   table: string;
   operation: Operation;
+  isFirst?: boolean;
 }
 
 /** What a planner would change, and what it found wrong. It touches nothing. */
@@ -37,6 +38,12 @@ export class Plan {
     this.#planned.push({ table, operation: "change", label, before, after });
   }
 
+  /** A change that lets go of a row which this plan removes, and so comes before the removals. */
+  changeFirst(table: string, label: string, before: AnyRow, after: AnyRow): void {
+    this.#speakOf(after);
+    this.#planned.push({ table, operation: "change", label, before, after, isFirst: true });
+  }
+
   add(table: string, label: string, after: AnyRow): void {
     this.#speakOf(after);
     this.#planned.push({ table, operation: "add", label, before: null, after });
@@ -45,6 +52,16 @@ export class Plan {
   remove(table: string, label: string, before: AnyRow): void {
     this.#speakOf(before);
     this.#planned.push({ table, operation: "remove", label, before, after: null });
+  }
+
+  /** A problem that is of no file. `whose` names the person or the row, and may be empty. */
+  refuse(whose: string, message: string): void {
+    this.problems.push({ row: 0, column: whose, message });
+  }
+
+  /** Only those who have these frequencies may see, apply or undo it, whatever rows it touches. */
+  concerns(...frequencies: readonly string[]): void {
+    for (const frequency of frequencies) this.#frequencies.add(frequency);
   }
 
   /** Says how a preview should show a reference to this row. */
@@ -64,8 +81,12 @@ export class Plan {
 
   /** The changes, a page to a batch, in an order that keeps every reference whole. */
   *batches(parentsFirst: readonly string[]): Generator<Batch> {
-    const grouped = groupBy(this.#planned, ({ table, operation }) => `${table} ${operation}`);
-    const order: [string, Operation][] = [
+    const grouped = groupBy(
+      this.#planned,
+      ({ table, operation, isFirst }) => `${table} ${isFirst ? "first" : operation}`,
+    );
+    const order: [string, Operation | "first"][] = [
+      ...parentsFirst.map((table): [string, "first"] => [table, "first"]),
       ...parentsFirst.toReversed().map((table): [string, Operation] => [table, "remove"]),
       ...parentsFirst.flatMap((table): [string, Operation][] => [
         [table, "change"],
@@ -75,8 +96,9 @@ export class Plan {
     const stray = this.#planned.find(({ table }) => !parentsFirst.includes(table));
     if (stray) throw new RangeError(`${stray.table} is not a table that change sets can write.`);
 
-    for (const [table, operation] of order) {
-      for (const page of chunksOf(grouped.get(`${table} ${operation}`) ?? [], PAGE_SIZE)) {
+    for (const [table, turn] of order) {
+      const operation = turn === "first" ? "change" : turn;
+      for (const page of chunksOf(grouped.get(`${table} ${turn}`) ?? [], PAGE_SIZE)) {
         const changes = page.map(({ label, before, after }) => ({ label, before, after }));
         yield { table, operation, changes, names: this.#namesIn(changes) };
       }

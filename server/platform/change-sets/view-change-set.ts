@@ -25,6 +25,8 @@ export interface ChangeSetListing {
 export interface ChangeSetView extends ChangeSetListing {
   problems: Problem[];
   notes: string[];
+  /** What its form was filled in with. */
+  described: string[];
   /** The pay date that it was begun for, if any. */
   payDateId: string | undefined;
   tables: ({ table: string; title: string } & Record<Operation, number>)[];
@@ -32,6 +34,8 @@ export interface ChangeSetView extends ChangeSetListing {
 }
 
 const storedProblems = z.array(z.object({ row: z.int(), column: z.string(), message: z.string() }));
+
+const storedWords = z.object({ described: z.array(z.string()) });
 
 function listing({ district }: Scope, set: Omit<ChangeSet, "problems">): ChangeSetListing {
   const { id, kind, title, status } = set;
@@ -73,7 +77,8 @@ export async function viewChangeSet(
   });
   const problems = storedProblems.parse(set.problems);
   const payDateId = placeInput.safeParse(set.parameters).data?.payDateId;
-  return { ...listing(scope, set), problems, notes: set.notes, payDateId, tables, task };
+  const described = storedWords.safeParse(set.parameters).data?.described ?? [];
+  return { ...listing(scope, set), problems, described, notes: set.notes, payDateId, tables, task };
 }
 
 /** One page of one table's changes. */

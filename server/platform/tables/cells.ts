@@ -15,14 +15,16 @@ function isValue(value: unknown): value is NonNullable<CellValue> {
 }
 
 /** Turns a table's values into text and back, with the rows that they refer to in hand. */
-export class Cells {
+export class Cells<
+  Of extends Pick<AnyTable, "title" | "key" | "describedBy" | "columns"> = AnyTable,
+> {
   readonly columns: [key: string, column: TableColumn][];
   readonly #byId = new Map<string, Named>();
   readonly #byCode = new Map<string, Named>();
 
   constructor(
     readonly scope: Scope,
-    readonly table: AnyTable,
+    readonly table: Of,
     readonly place: Place,
   ) {
     this.columns = Object.entries(table.columns);

@@ -16,11 +16,16 @@ export async function FileProblems({
   const page = await pageOf(address.number("page") ?? 1, problems.length, ({ skip, take }) =>
     problems.slice(skip, skip + take),
   );
+  const isOfFile = problems.some(({ row }) => row > 0);
   return (
     <Card
       flush
       title="Problems"
-      about="Nothing is imported from a file with problems. Mend them all, and choose the file again."
+      about={
+        isOfFile
+          ? "Nothing is imported from a file with problems. Mend them all, and choose the file again."
+          : "Nothing can be applied while there are problems. Mend them all, and preview again."
+      }
       className="border-failure!"
     >
       <Table
@@ -28,9 +33,16 @@ export async function FileProblems({
         rows={page.items}
         keyOf={(_problem, index) => String(index)}
         columns={[
-          { header: "Row", cell: ({ row, column }) => (column === WHOLE_FILE ? "All" : row) },
+          ...(isOfFile
+            ? [
+                {
+                  header: "Row",
+                  cell: ({ row, column }: Problem) => (column === WHOLE_FILE ? "All" : row),
+                },
+              ]
+            : []),
           {
-            header: "Column",
+            header: isOfFile ? "Column" : "Where",
             cell: ({ column }) =>
               column !== WHOLE_FILE && <span className="md:whitespace-nowrap">{column}</span>,
           },

@@ -4,6 +4,7 @@ import { addressOf, type PageProps } from "@/app/_request/page-props";
 import { ActionButton } from "@/app/_ui/action-button";
 import { Address } from "@/app/_ui/address";
 import { LinkButton } from "@/app/_ui/button";
+import { Disclosure } from "@/app/_ui/disclosure";
 import { Notice } from "@/app/_ui/notice";
 import { Card, Empty, Page } from "@/app/_ui/surfaces";
 import { isUnderWay, TaskStatus } from "@/app/_ui/task-status";
@@ -14,9 +15,12 @@ import { leaveLayout } from "@/server/leave/imports/leave-file";
 import { LEAVE_TABLES } from "@/server/leave/tables";
 import type { ChangeSetView } from "@/server/platform/change-sets/view-change-set";
 import { EXTRACT } from "@/server/staff/service-records/comparison";
+import { kindOf } from "@/server/tools/planner";
+import { PLANNERS } from "@/server/tools/planners";
 import { timekeepingLayout } from "@/server/transmittals/hours/timekeeping-layout";
 import { Changes } from "./changes";
 import { FileProblems } from "./file-problems";
+import { ChangeNotes } from "./notes";
 
 const LAST_DONE = {
   planning: "Sent",
@@ -24,12 +28,11 @@ const LAST_DONE = {
   applied: "Applied",
   undone: "Undone",
 };
-const MOST_NOTES = 20;
 
 export default async function ChangeSetPage(props: PageProps<{ id: string }>): Promise<ReactNode> {
   const { api, can } = await session();
   const changeSet = await api.tools.changeSet(await props.params);
-  const { id, title, status, by, at, task, notes, problems, tables } = changeSet;
+  const { id, title, status, by, at, task, notes, problems, tables, described } = changeSet;
   const address = await addressOf(`/tools/changes/${id}`, props);
   const isBusy = isUnderWay(task);
   return (
@@ -52,16 +55,18 @@ export default async function ChangeSetPage(props: PageProps<{ id: string }>): P
           This is a preview. Nothing changes until you apply it, and then exactly this does.
         </Notice>
       )}
-      {notes.length > 0 && (
-        <Notice tone="warning">
-          {notes.slice(0, MOST_NOTES).map((note) => (
-            <p key={note}>{note}</p>
-          ))}
-          {notes.length > MOST_NOTES && (
-            <p>There are {notes.length - MOST_NOTES} more notes like these.</p>
-          )}
-        </Notice>
+      {described.length > 0 && (
+        <Disclosure summary="What was asked for">
+          <ul className="space-y-1">
+            {described.map((line) => (
+              <li key={line} className="wrap-anywhere">
+                {line}
+              </li>
+            ))}
+          </ul>
+        </Disclosure>
       )}
+      {notes.length > 0 && <ChangeNotes notes={notes} address={address} />}
       {problems.length > 0 && <FileProblems problems={problems} address={address} />}
       {changeSet.kind === EXTRACT ? (
         <ServiceRecordComparison changeSet={changeSet} address={address} />
@@ -87,6 +92,9 @@ function isImport({ kind }: ChangeSetView): boolean {
 
 /** The page that a change was begun on. */
 function originOf({ kind, payDateId }: ChangeSetView): { href: string; label: string } {
+  const planner = PLANNERS.find((one) => kindOf(one) === kind);
+  if (planner)
+    return { href: planner.home.href, label: `Back to ${planner.home.label.toLowerCase()}` };
   if (kind === EXTRACT) return { href: "/staff/service-records", label: "Extract again" };
   if (kind === "raise") return { href: "/adjustments/raise", label: "Back to raises" };
   if (kind === "import.unique-id")

@@ -1,0 +1,12 @@
+import { NEXT_YEAR_PLANNERS } from "@/server/next-year/planners";
+import { found } from "@/server/platform/refusals";
+import type { AnyPlanner } from "./planner";
+
+export const PLANNERS: readonly AnyPlanner[] = [...NEXT_YEAR_PLANNERS];
+
+export function plannerNamed(name: string): AnyPlanner {
+  return found(
+    PLANNERS.find((planner) => planner.name === name),
+    "function",
+  );
+}
