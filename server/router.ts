@@ -3,6 +3,7 @@ import { adminRouter } from "./admin/router";
 import { financeRouter } from "./finance/router";
 import { lawRouter } from "./law/router";
 import { leaveRouter } from "./leave/router";
+import { nextYearRouter } from "./next-year/router";
 import { adjustmentsRouter } from "./payroll/adjustments/router";
 import { checksRouter } from "./payroll/checks/router";
 import { reviewRouter } from "./payroll/review/router";
@@ -25,6 +26,7 @@ export const appRouter = router({
   finance: financeRouter,
   law: lawRouter,
   leave: leaveRouter,
+  nextYear: nextYearRouter,
   payroll: payrollRouter,
   portal: portalRouter,
   reporting: reportingRouter,

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { session } from "@/app/_request/caller";
 import { chosenFrequency } from "@/app/_request/preferences";
 import { placesFor } from "@/app/_shell/places";
+import { ChecklistCard } from "@/app/_ui/checklist";
 import { Page } from "@/app/_ui/surfaces";
 import { formatDate } from "@/engine/calendar-date";
 import { Approvals } from "./_home/approvals";
@@ -13,7 +14,7 @@ import { NextPayroll } from "./_home/next-payroll";
 import { PaymentsDue, UnfinishedAdjustments } from "./_home/owed";
 import { Paydays } from "./_home/paydays";
 import { WaitingRequests } from "./_home/requests";
-import { SetUp } from "./_home/set-up";
+
 import { Unsent } from "./_home/unsent";
 import { NoFrequency } from "./_pay/no-frequency";
 
@@ -29,7 +30,7 @@ export default async function Home(): Promise<ReactNode> {
       <Page title="Home" about={about}>
         <Approvals />
         <WaitingRequests />
-        <SetUp {...checklist} />
+        <ChecklistCard title="Set up for the first payroll" label="Set-up steps" {...checklist} />
       </Page>
     );
   }

@@ -2,6 +2,7 @@
 
 import {
   Banknote,
+  CalendarArrowUp,
   CalendarOff,
   ClipboardList,
   FileText,
@@ -38,6 +39,7 @@ export const ICONS: Record<Place["icon"], LucideIcon> = {
   history: History,
   reporting: Send,
   reports: FileText,
+  nextYear: CalendarArrowUp,
   requests: Inbox,
   mail: Mail,
   tables: Table2,

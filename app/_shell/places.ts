@@ -1,3 +1,4 @@
+import { isNextYear } from "@/engine/frequency";
 import type { AccountView } from "@/server/admin/view-account";
 import type { Permission } from "@/server/platform/access/roles";
 import { FILING_KINDS } from "@/server/reporting/kinds";
@@ -25,6 +26,7 @@ export interface Place {
     | "history"
     | "reporting"
     | "reports"
+    | "nextYear"
     | "requests"
     | "mail"
     | "tables"
@@ -122,6 +124,13 @@ const PLACES: (Place & { permission: Permission })[] = [
   },
   { href: "/reports", name: "Reports", icon: "reports", permission: "reports.view", aliases: [] },
   {
+    href: "/next-year",
+    name: "Next year",
+    icon: "nextYear",
+    permission: "payroll.view",
+    aliases: ["budget", "rollover", "NYR", "EOY accruals"],
+  },
+  {
     href: "/tools/imports",
     name: "Imports",
     icon: "imports",
@@ -201,8 +210,12 @@ const MY_PAY: Place = {
 };
 
 /** The pages that this user may open. Someone with no office role has only their own pay. */
-export function placesFor({ permissions, isEmployee }: AccountView): Place[] {
-  const office: Place[] = PLACES.filter(({ permission }) => permissions.includes(permission));
+export function placesFor({ permissions, isEmployee, frequencies }: AccountView): Place[] {
+  const hasNextYear = frequencies.some(({ frequency }) => isNextYear(frequency));
+  const office: Place[] = PLACES.filter(
+    ({ permission, href }) =>
+      permissions.includes(permission) && (hasNextYear || href !== "/next-year"),
+  );
   if (office.length === 1) return [MY_PAY];
   return isEmployee ? office.toSpliced(1, 0, MY_PAY) : office;
 }

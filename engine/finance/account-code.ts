@@ -40,6 +40,10 @@ export function withMask(account: AccountCode, mask: string): AccountCode {
   return mask.replace(/X/g, (_, at: number) => account.charAt(at));
 }
 
+export function fitsMask(account: AccountCode, mask: string): boolean {
+  return withMask(account, mask) === account;
+}
+
 export interface BalanceSheetAccount {
   fund: string;
   fiscalYear: string;

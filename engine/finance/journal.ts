@@ -22,7 +22,9 @@ export interface ClearingFund {
 }
 
 /** Summarized benefits have no sub-object and no local code. */
-const SUMMARY = "XXXXXXXXX00XXXXXX000";
+export function summarized(account: AccountCode): AccountCode {
+  return withMask(account, "XXXXXXXXX00XXXXXX000");
+}
 
 /** A payroll's ledger, summed. */
 export interface PayrollSums {
@@ -93,7 +95,7 @@ export function payrollJournal(sums: PayrollSums, clearing: ClearingFund): Journ
 
   const expenses = sums.charges.flatMap(({ account: charged, kind, amount }) => {
     const isPay = LINE_KINDS[kind].group === "earning" || kind === "accruedPay";
-    const account = clearing.summarizesBenefits && !isPay ? withMask(charged, SUMMARY) : charged;
+    const account = clearing.summarizesBenefits && !isPay ? summarized(charged) : charged;
     const description = EXPENSES[objectOf(account)] ?? (isPay ? "Salaries and wages" : "Benefits");
     const own = { fund: fundOf(account), fiscalYear: fiscalYearOf(account) };
     const accrued = ACCRUED[kind];

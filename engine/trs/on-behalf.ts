@@ -6,7 +6,8 @@ import type { TrsRates } from "@/engine/law/texas";
 import { allocate, sumBy, toCents, ZERO } from "@/engine/money";
 import type { TrsAmounts } from "./reporting/split-pay";
 
-const [EXPENDITURE, REVENUE, GENERAL_FUND] = ["6144", "5831", "199"];
+export const ON_BEHALF_OBJECT = "6144";
+const [REVENUE, GENERAL_FUND] = ["5831", "199"];
 
 /**
  * What the state pays TRS for a member's month: its rate and its TRS-Care rate, which is a grant's
@@ -20,6 +21,12 @@ export function onBehalf(amounts: TrsAmounts, { state, federalCare }: TrsRates):
   return toCents(local.times(state.plus(federalCare)).minus(statutoryMinimum).minus(paidOnLocal));
 }
 
+export function onBehalfMask(inGeneralFund: boolean): string {
+  return inGeneralFund
+    ? `${GENERAL_FUND}XX${ON_BEHALF_OBJECT}00999X99000`
+    : `XXXXX${ON_BEHALF_OBJECT}XXXXXXXXXXX`;
+}
+
 /** Equal expenditure and revenue in each fund (GASB 24). No cash moves. */
 export function onBehalfLines(
   amount: Decimal,
@@ -29,10 +36,7 @@ export function onBehalfLines(
   const weightOf = (charge: { amount: string }) => new Decimal(charge.amount).abs();
   if (sumBy(paidFrom, weightOf).isZero()) return [];
   return allocate(amount, paidFrom, weightOf).flatMap(({ item, amount: share }) => {
-    const mask = inGeneralFund
-      ? `${GENERAL_FUND}XX${EXPENDITURE}00999X99000`
-      : `XXXXX${EXPENDITURE}XXXXXXXXXXX`;
-    const account = withMask(item.account, mask);
+    const account = withMask(item.account, onBehalfMask(inGeneralFund));
     const own = { fund: fundOf(account), fiscalYear: fiscalYearOf(account), object: REVENUE };
     return [
       { account, description: "TRS on-behalf", amount: share },

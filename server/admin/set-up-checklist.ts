@@ -6,33 +6,11 @@ import { LAW_TABLES } from "@/server/law/tables";
 import { viewLaw } from "@/server/law/view-law";
 import { upcomingPayDates } from "@/server/payroll/views/pay-date-listing";
 import { can } from "@/server/platform/access/actor";
-import type { Permission } from "@/server/platform/access/roles";
 import { type Scope, withAllFrequencies } from "@/server/platform/database/scope";
 import { bankFileSettings } from "@/server/tables/bank-file-options";
-import { tableNamed } from "@/server/tables/catalog";
 import { loadOptions, type Options } from "@/server/tables/options";
-
-interface Link {
-  href: string;
-  label: string;
-  /** What it takes to do the step there. */
-  permission: Permission;
-}
-
-export interface SetUpStep {
-  title: string;
-  done: boolean;
-  optional?: boolean;
-  /** Where it stands, or what to do. */
-  note: string;
-  links: Link[];
-}
-
-export interface Checklist {
-  steps: SetUpStep[];
-  /** The title of the first step that is needed and not done. */
-  next: string | undefined;
-}
+import type { Checklist, ChecklistStep, StepLink } from "./checklist";
+import { checklistOf, tableLinks } from "./checklist";
 
 /** What leads a real district to its first payroll, as far as the caller's frequencies show. */
 export async function viewChecklist(scope: Scope): Promise<Checklist | null> {
@@ -49,19 +27,13 @@ export async function viewChecklist(scope: Scope): Promise<Checklist | null> {
     await lawStep(scope),
     ...(await peopleSteps(scope)),
     await payrollStep(scope),
-  ].map((step) => ({ ...step, links: step.links.filter((one) => can(scope, one.permission)) }));
-  return { steps, next: steps.find(({ done, optional }) => !done && !optional)?.title };
+  ];
+  return checklistOf(scope, steps);
 }
 
 const list = new Intl.ListFormat("en-US");
 
-function tables(...names: string[]): Link[] {
-  return names.map(tableNamed).map(({ name, title, edit }) => {
-    return { href: `/tables/${name}`, label: title, permission: edit };
-  });
-}
-
-function importing(label: string): Link {
+function importing(label: string): StepLink {
   return { href: "/tools/imports", label, permission: "changes.make" };
 }
 
@@ -70,14 +42,14 @@ function thisYears({ actor }: Scope): { where: { frequency: { in: string[] } } }
   return { where: { frequency: { in: actor.frequencies.filter((one) => !isNextYear(one)) } } };
 }
 
-function counted(count: number, advice: string): Pick<SetUpStep, "done" | "note"> {
+function counted(count: number, advice: string): Pick<ChecklistStep, "done" | "note"> {
   return {
     done: count > 0,
     note: count > 0 ? `${count.toLocaleString("en-US")} entered.` : advice,
   };
 }
 
-function agencyStep({ federalEin, trsDistrictId, twcAccount }: Options): SetUpStep {
+function agencyStep({ federalEin, trsDistrictId, twcAccount }: Options): ChecklistStep {
   const numbers = {
     "federal EIN": federalEin,
     "TRS district ID": trsDistrictId,
@@ -89,11 +61,11 @@ function agencyStep({ federalEin, trsDistrictId, twcAccount }: Options): SetUpSt
     title: "Options and agency numbers",
     done,
     note: done ? "Entered." : `Look over the options, and enter the ${list.format(missing)}.`,
-    links: tables("hr-options"),
+    links: tableLinks("hr-options"),
   };
 }
 
-async function codeSteps(scope: Scope): Promise<SetUpStep[]> {
+async function codeSteps(scope: Scope): Promise<ChecklistStep[]> {
   const { db } = scope;
   const own = thisYears(scope);
   const salaries =
@@ -105,44 +77,44 @@ async function codeSteps(scope: Scope): Promise<SetUpStep[]> {
     {
       title: "Campuses",
       ...counted(await db.campus.count(), `Where people work. ${orImported}`),
-      links: tables("campuses"),
+      links: tableLinks("campuses"),
     },
     {
       title: "Chart of accounts",
       ...counted(await db.account.count(), `What pay is charged to. ${orImported}`),
-      links: tables("accounts"),
+      links: tableLinks("accounts"),
     },
     {
       title: "Job codes",
       ...counted(await db.jobCode.count(), `The district's jobs. ${orImported}`),
-      links: tables("job-codes"),
+      links: tableLinks("job-codes"),
     },
     {
       title: "Salary tables",
       optional: true,
       ...counted(salaries, "They work out pay from a grade and step. Without them, type it."),
-      links: tables("annual-salaries", "pay-rates", "midpoint-ranges"),
+      links: tableLinks("annual-salaries", "pay-rates", "midpoint-ranges"),
     },
     {
       title: "Workday calendars",
       optional: true,
       ...counted(await db.workCalendar.count(own), "They give a job its dates and days employed."),
-      links: tables("workday-calendars"),
+      links: tableLinks("workday-calendars"),
     },
     {
       title: "Deduction codes",
       optional: true,
       ...counted(await db.deductionCode.count(), "Insurance, savings and dues. Taxes need none."),
-      links: tables("deduction-codes"),
+      links: tableLinks("deduction-codes"),
     },
   ];
 }
 
-async function bankStep(scope: Scope, { paymentMethod }: Options): Promise<SetUpStep> {
+async function bankStep(scope: Scope, { paymentMethod }: Options): Promise<ChecklistStep> {
   const title = "Banks and direct deposit";
   if (paymentMethod === "checks") {
     const note = "Not needed, as everyone is paid by check.";
-    return { title, done: true, note, links: tables("hr-options") };
+    return { title, done: true, note, links: tableLinks("hr-options") };
   }
   const hasSettings =
     paymentMethod === "bankLists" ||
@@ -153,10 +125,10 @@ async function bankStep(scope: Scope, { paymentMethod }: Options): Promise<SetUp
   ];
   const done = missing.length === 0;
   const advice = `Enter ${list.format(missing)}, or choose to pay by check only in the options.`;
-  return { title, done, note: done ? "Entered." : advice, links: tables("banks", "eft") };
+  return { title, done, note: done ? "Entered." : advice, links: tableLinks("banks", "eft") };
 }
 
-async function payDateStep(scope: Scope): Promise<SetUpStep> {
+async function payDateStep(scope: Scope): Promise<ChecklistStep> {
   const { where } = thisYears(scope);
   const dated = (await upcomingPayDates(scope)).map(({ frequency }) => frequency).sort();
   const staffed = await scope.db.payRecord.groupBy({
@@ -170,10 +142,10 @@ async function payDateStep(scope: Scope): Promise<SetUpStep> {
   const which = lacking.length > 0 ? named(lacking) : "each frequency that the district pays";
   const advice = `Generate a year for ${which}. The top bar chooses the frequency.`;
   const note = done ? `Entered for ${named(dated)}.` : advice;
-  return { title: "Pay dates", done, note, links: tables("pay-dates") };
+  return { title: "Pay dates", done, note, links: tableLinks("pay-dates") };
 }
 
-async function lawStep(scope: Scope): Promise<SetUpStep> {
+async function lawStep(scope: Scope): Promise<ChecklistStep> {
   const open: string[] = [];
   const [first] = await upcomingPayDates(scope);
   for (const { name, topics } of LAW_TABLES) {
@@ -187,10 +159,10 @@ async function lawStep(scope: Scope): Promise<SetUpStep> {
   const note = done
     ? "The first payroll's figures are all final or confirmed."
     : "Some of the first payroll's figures are provisional or missing. Payrolls warn until they are confirmed.";
-  return { title: "Tax and TRS figures", optional: true, done, note, links: tables(...open) };
+  return { title: "Tax and TRS figures", optional: true, done, note, links: tableLinks(...open) };
 }
 
-async function peopleSteps(scope: Scope): Promise<SetUpStep[]> {
+async function peopleSteps(scope: Scope): Promise<ChecklistStep[]> {
   const { db } = scope;
   const { where } = thisYears(scope);
   const staff = await db.employee.count({
@@ -233,7 +205,7 @@ async function peopleSteps(scope: Scope): Promise<SetUpStep[]> {
   ];
 }
 
-async function payrollStep(scope: Scope): Promise<SetUpStep> {
+async function payrollStep(scope: Scope): Promise<ChecklistStep> {
   const step = { title: "First payroll", done: false };
   const [first] = await upcomingPayDates(scope);
   if (!first) return { ...step, note: "It needs a pay date and staff.", links: [] };

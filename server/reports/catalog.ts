@@ -6,6 +6,9 @@ import {
 } from "@/server/finance/reports/transfer-reports";
 import { leaveTransmittalsReport, substitutesReport } from "@/server/leave/reports/entered-leave";
 import { leaveDockReport, leaveStatusReport } from "@/server/leave/reports/payroll-leave";
+import { yearEndAccrualsReport } from "@/server/next-year/accruals/report";
+import { budgetReport, interfaceSummary } from "@/server/next-year/budget/budget-reports";
+import { budgetByAccount, budgetByEmployee } from "@/server/next-year/budget/extract-reports";
 import { bankAccountListing } from "@/server/payroll/checks/bank-account-listing";
 import { checkRegister } from "@/server/payroll/checks/check-register";
 import { journalReport } from "@/server/payroll/outputs/journal-report";
@@ -81,4 +84,10 @@ export const REPORTS: readonly ReportDefinition[] = [
   employeeSalary,
   employeeExtraDuty,
   serviceRecordsReport,
+  // Next year
+  budgetByEmployee,
+  budgetByAccount,
+  interfaceSummary,
+  budgetReport,
+  yearEndAccrualsReport,
 ];

@@ -6,6 +6,7 @@ import { leaveRates, leaveSequences, leaveUnits } from "@/server/leave/leave-rul
 import { absenceReasons, leaveTypeReasons, leaveTypes } from "@/server/leave/leave-types";
 import { substituteList } from "@/server/leave/substitutes/substitute-list";
 import { LEAVE_TABLES } from "@/server/leave/tables";
+import { budget, budgetCrosswalk } from "@/server/next-year/budget/tables";
 import { checkSettings } from "@/server/payroll/checks/check-options";
 import { found } from "@/server/platform/refusals";
 import type { AnyTable } from "@/server/platform/tables/table";
@@ -37,7 +38,7 @@ export const TABLE_GROUPS: readonly { title: string; tables: readonly AnyTable[]
     title: "District",
     tables: [hrOptions, personnel.campuses, payDates, banks, eft, checkSettings],
   },
-  { title: "Finance", tables: [funds, accounts, vendors, financeOptions] },
+  { title: "Finance", tables: [funds, accounts, vendors, financeOptions, budget, budgetCrosswalk] },
   {
     title: "Jobs and salaries",
     tables: [personnel.jobCodes, annualSalaries, payRates, midpointRanges, extraDutyCodes],

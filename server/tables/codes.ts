@@ -1,6 +1,7 @@
 import { validate as isUuid } from "uuid";
 import { indexBy } from "@/engine/collections";
 import { formatAccountCode } from "@/engine/finance/account-code";
+import type { Plan } from "@/server/platform/change-sets/plan";
 import { Prisma } from "@/server/platform/database/generated/client";
 import {
   type AnyRow,
@@ -50,19 +51,28 @@ const CODE_NAMES = {
 
 /** Each code that these rows refer to, with its name, by id. */
 export async function namesOfCodes(
-  { db }: Scope,
+  scope: Scope,
   rows: readonly (AnyRow | null)[],
 ): Promise<Record<string, string>> {
   const values = new Set(rows.flatMap((row) => Object.values(row ?? {})));
   const ids = [...values].filter((value): value is string => isUuid(value));
-  if (ids.length === 0) return {};
+  return ids.length > 0 ? namesOf(scope, ids) : {};
+}
+
+/** For a plan of too many rows to look through. */
+export async function nameAllCodes(scope: Scope, plan: Plan): Promise<void> {
+  for (const [id, name] of Object.entries(await namesOf(scope, null))) plan.name(id, name);
+}
+
+async function namesOf({ db }: Scope, ids: string[] | null): Promise<Record<string, string>> {
+  const wanted = ids ? Prisma.sql`id = ANY ((TABLE wanted)::uuid[])` : Prisma.sql`true`;
   const lookUps = Object.entries(CODE_NAMES).map(
     ([table, name]) => Prisma.sql`
       SELECT ${table}::text AS source, id, ${Prisma.raw(name)} AS name FROM ${named(table)}
-      WHERE id = ANY ((TABLE wanted)::uuid[])`,
+      WHERE ${wanted}`,
   );
   const codes = await db.$queryRaw<{ source: string; id: string; name: string }[]>`
-    WITH wanted AS (SELECT ${ids}::uuid[]) ${Prisma.join(lookUps, " UNION ALL ")}`;
+    WITH wanted AS (SELECT ${ids ?? []}::uuid[]) ${Prisma.join(lookUps, " UNION ALL ")}`;
   return Object.fromEntries(
     codes.map(({ source, id, name }) => [
       id,

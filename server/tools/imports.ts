@@ -4,6 +4,7 @@ import { billLayout } from "@/server/finance/bills/bill-layout";
 import { leaveBalances } from "@/server/leave/balances";
 import { leaveImport } from "@/server/leave/imports/leave-file";
 import { dockedLeaveStore, openingLeaveImport } from "@/server/leave/imports/opening-leave";
+import { FORMER_JOBS } from "@/server/next-year/copying/roll-jobs";
 import { RAISE_STORE } from "@/server/payroll/adjustments/contracts/retroactive-raise";
 import { unlessPaid } from "@/server/payroll/ledger/unless-paid";
 import { openingStore } from "@/server/payroll/opening-balances/opening-store";
@@ -59,11 +60,15 @@ export const ROW_STORES: readonly RowStore[] = [
   tableStore("Employee", "Employees"),
   tableStore("PayRecord", "Pay records"),
   unlessPaid(tableStore("Job", "Jobs")),
+  FORMER_JOBS,
   tableStore("Contract", "Contracts"),
   RAISE_STORE,
+  tableStore("ExtraDuty", "Extra duties"),
   tableStore("Distribution", "Distributions"),
   tableStore("Deduction", "Deductions"),
   announcingDeposits(tableStore("BankAccount", "Bank accounts"), { sparesUnpaid: true }),
+  tableStore("BudgetExtract", "Budget extract"),
+  tableStore("YearEndAccrual", "Year-end accruals"),
   openingStore,
   leaveBalances.store,
   dockedLeaveStore,

@@ -32,6 +32,8 @@ export interface Planner<Own extends Values> extends Asking<Own> {
   year?: "this" | "next";
   /** Whether the user must have that frequency in the other year too. */
   needsBothYears?: boolean;
+  /** Whether it works in all of the user's frequencies of its year, and not in one. */
+  spansFrequencies?: boolean;
   /** Set where it has the employee selector. The frequency is fixed unless `fixed` says what is. */
   selector?: {
     about?: string;
@@ -59,8 +61,18 @@ export function kindOf({ name }: Pick<AnyPlanner, "name">): string {
 }
 
 /** The frequency that it works from, and then any other that it needs. */
-export function frequenciesOf(planner: AnyPlanner, chosen: Frequency): [Frequency, ...Frequency[]] {
+export function frequenciesOf(
+  planner: AnyPlanner,
+  chosen: Frequency,
+  granted: readonly Frequency[],
+): [Frequency, ...Frequency[]] {
   const isOther = planner.year && (planner.year === "next") !== isNextYear(chosen);
   const frequency = isOther ? inOtherYear(chosen) : chosen;
+  if (planner.spansFrequencies) {
+    const [first = frequency, ...rest] = granted.filter(
+      (one) => isNextYear(one) === isNextYear(frequency),
+    );
+    return [first, ...rest];
+  }
   return planner.needsBothYears ? [frequency, inOtherYear(frequency)] : [frequency];
 }

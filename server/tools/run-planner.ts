@@ -48,7 +48,7 @@ export interface PlannerForm {
 
 function open(scope: Scope, input: z.output<typeof plannerInput>) {
   const planner = plannerNamed(input.planner);
-  const frequencies = frequenciesOf(planner, input.frequency);
+  const frequencies = frequenciesOf(planner, input.frequency, scope.actor.frequencies);
   for (const one of frequencies) demandFrequency(scope, one);
   return { planner, frequencies, frequency: frequencies[0] };
 }
@@ -87,11 +87,13 @@ export async function startPlan(
   const chosen = await readSelection(scope, { ...typed, ...fixedBy(planner, frequency) });
   const order = { planner: planner.name, frequency, selection: chosen, texts };
   const whom = planner.selector ? await describeSelection(scope, chosen) : [];
-  const isOfOne = !planner.selector?.fixed;
+
   const { id, title } = await scope.db.changeSet.create({
     data: {
       kind: kindOf(planner),
-      title: isOfOne ? `${planner.title}, ${formatFrequency(frequency)}` : planner.title,
+      title: planner.spansFrequencies
+        ? planner.title
+        : `${planner.title}, ${formatFrequency(frequency)}`,
       parameters: { ...order, described: [...described, ...whom] },
       frequencies,
       createdBy: scope.actor.name,

@@ -31,7 +31,7 @@ export async function PlannerPage({
   });
   const { query } = await addressOf(hrefOf(planner), props);
   const filled = inputs.map((input) => ({ ...input, text: query[input.key] ?? input.text }));
-  const badge = !planner.selector?.fixed && (
+  const badge = !planner.spansFrequencies && (
     <Badge tone={isNextYear(frequency) ? "warning" : "neutral"}>{formatFrequency(frequency)}</Badge>
   );
   return (

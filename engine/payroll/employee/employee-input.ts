@@ -105,7 +105,8 @@ export interface Job extends MinimumTerms {
   hourlyRate: Decimal | null;
   /** Paid on each paycheck that has no hours transmittal for the job. */
   regularHours: Decimal | null;
-  /** These three are as they are in force, typed or computed. */
+  /** These four are as they are in force, typed or computed. */
+  accrualRate?: Decimal | null;
   dailyRate: Decimal | null;
   overtimeRate: Decimal | null;
   hoursPerDay: Decimal | null;

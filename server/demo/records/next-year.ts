@@ -36,7 +36,7 @@ export async function copyToNextYear(scope: Scope): Promise<void> {
   for (const job of await theirs("Job")) {
     const next = nextYears(job, JobCode(job.jobCodeId).code, codes);
     const [copy] = await addRows(scope, "Job", [next]);
-    const own = <Owned extends { jobId: string }>(rows: Owned[]) =>
+    const own = <Owned extends { jobId: string | null }>(rows: Owned[]) =>
       rows
         .filter(({ jobId }) => jobId === job.id)
         .map((row) => ({ ...row, frequency, jobId: copy?.id }));

@@ -138,7 +138,7 @@ export function w4Of(record: Pick<Row<"PayRecord">, (typeof W4)[number]>): Emplo
   };
 }
 
-function deductionOf(deduction: Row<"Deduction">, codes: Codes): StandingDeduction {
+export function deductionOf(deduction: Row<"Deduction">, codes: Codes): StandingDeduction {
   return {
     ...codes.DeductionCode(deduction.deductionCodeId),
     ...deduction,

@@ -24,7 +24,13 @@ export interface LoadedPayroll extends Payroll {
 
 export async function loadPayroll(
   scope: Scope,
-  run: Pick<Run, "payDate" | "kind" | "options"> & Partial<Pick<Run, "paidOn">>,
+  run: Pick<Run, "kind" | "options"> &
+    Partial<Pick<Run, "paidOn">> & {
+      payDate: Pick<
+        Run["payDate"],
+        "id" | "frequency" | "payDate" | "periodBegin" | "periodEnd" | "trsMonth"
+      >;
+    },
 ): Promise<LoadedPayroll> {
   const { db } = scope;
   const { payDate } = run;

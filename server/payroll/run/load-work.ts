@@ -153,7 +153,7 @@ function jobOf(
   contract: Row<"Contract"> | undefined,
   distributions: Distribution[],
   codes: Codes,
-): Omit<Job, "dailyRate" | "overtimeRate" | "hoursPerDay" | "accrual"> {
+): Omit<Job, "dailyRate" | "overtimeRate" | "accrualRate" | "hoursPerDay" | "accrual"> {
   const { code, title } = codes.JobCode(job.jobCodeId);
   return {
     ...job,

@@ -35,7 +35,7 @@ export function payrollName(payDate: PayDate): string {
 export function paidOnOf({
   paidOn,
   payDate,
-}: Pick<Run, "payDate"> & Partial<Pick<Run, "paidOn">>): CalendarDate {
+}: { payDate: Pick<PayDate, "payDate"> } & Partial<Pick<Run, "paidOn">>): CalendarDate {
   return paidOn ? fromUtcMidnight(paidOn) : dateOf(payDate);
 }
 

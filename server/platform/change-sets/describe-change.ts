@@ -34,6 +34,9 @@ export interface DescribedChange {
 /** The label says whose row it is, so these would only repeat it. */
 const UNSHOWN = new Set(["id", "employeeId", "jobId"]);
 
+/** Pecan's own workings, which a report or a note puts into words. */
+const WORKINGS = new Set(["asCopied", "costs", "interfaced"]);
+
 const CODED: Record<string, Record<string, Coded>> = {
   employmentType: EMPLOYMENT_TYPES,
   fspCode: FSP_CODES,
@@ -64,7 +67,7 @@ export function fieldsChanged(
   const before = flattened(change.before ? masked(change.before) : {});
   const after = flattened(change.after ? masked(change.after, change.before) : {});
   return Object.keys({ ...before, ...after })
-    .filter((column) => !UNSHOWN.has(column))
+    .filter((column) => !UNSHOWN.has(column) && !WORKINGS.has(column))
     .filter((column) => (change.before && change.after) || (after[column] ?? before[column]))
     .map((column) => ({
       name: inWords(column),

@@ -69,6 +69,10 @@ export class Plan {
     this.#names.set(id, name);
   }
 
+  nameOf(id: string): string {
+    return this.#names.get(id) ?? "";
+  }
+
   /** Those of every row that it was given, changed or not, since a note may tell of any. */
   frequencies(): string[] {
     return [...this.#frequencies].sort();

@@ -23,6 +23,7 @@ export const REPORT_GROUPS = {
   trs: "TRS and state",
   tax: "Taxes",
   staff: "Staff",
+  nextYear: "Next year",
 } as const;
 
 export interface ReportListing {

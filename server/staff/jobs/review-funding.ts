@@ -1,6 +1,7 @@
 import { groupBy } from "@/engine/collections";
 import { isExpenditure } from "@/engine/finance/account-code";
 import { formatMoney, sumBy } from "@/engine/money";
+import { isOutsideBudget } from "@/server/next-year/budget/budget-accounts";
 import type { Row } from "@/server/platform/database/rows";
 import type { Sheet } from "@/server/platform/tables/sheet";
 import type { Distribution } from "./distribution-table";
@@ -16,6 +17,16 @@ export async function reviewRow(
   const { accountId, employeeId, extraDutyCodeId, jobId } = row;
   if (!isExpenditure(sheet.cells.codeOf(accountId))) {
     fault("accountId", "Pay is charged to objects in the 6000s. Choose an expenditure account.");
+  }
+  const isNewlyChosen = accountId !== sheet.before(row)?.accountId;
+  if (
+    isNewlyChosen &&
+    (await isOutsideBudget(sheet.scope, row.frequency, sheet.cells.codeOf(accountId)))
+  ) {
+    fault(
+      "accountId",
+      "This account is not in next year's budget. Add it in Tables, Next year's budget, or choose another.",
+    );
   }
   if (!extraDutyCodeId) return;
   if (!dutyType) {

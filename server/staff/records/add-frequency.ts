@@ -43,7 +43,14 @@ export async function addFrequency(
   const isSameCycle = inOtherYear(from) === to;
   const plan = new Plan();
   const apart = isSameCycle ? {} : { w4Extra: "0.00", ...NO_GROUP_LIFE };
-  plan.add("PayRecord", payInfo.title, { ...source, id: newId(), frequency: to, ...apart });
+  plan.add("PayRecord", payInfo.title, {
+    ...source,
+    id: newId(),
+    frequency: to,
+    ...apart,
+    asCopied: null,
+    copiedBack: false,
+  });
   const copy = <Copied extends TableRow>(store: TableStore<Copied>, rows: Copied[]) => {
     for (const row of rows)
       plan.add(store.table, store.title, { ...row, id: newId(), frequency: to });

@@ -5,19 +5,23 @@ import type { ReactNode } from "react";
 import { buttonClass } from "@/app/_ui/button";
 import { Badge } from "@/app/_ui/notice";
 import { Card } from "@/app/_ui/surfaces";
-import type { Checklist, SetUpStep } from "@/server/admin/set-up-checklist";
+import type { Checklist, ChecklistStep } from "@/server/admin/checklist";
 
-/** Home for a real district, until its first payroll is posted. */
-export function SetUp({ steps, next }: Checklist): ReactNode {
+export function ChecklistCard({
+  title,
+  label,
+  steps,
+  next,
+}: Checklist & { title: string; label: string }): ReactNode {
   const needed = steps.filter(({ optional }) => !optional);
   const done = needed.filter((step) => step.done).length;
   return (
     <Card
       flush
-      title="Set up for the first payroll"
+      title={title}
       about={`${done} of the ${needed.length} needed steps done. The optional ones can wait.`}
     >
-      <ol aria-label="Set-up steps" className="divide-y">
+      <ol aria-label={label} className="divide-y">
         {steps.map((step, index) => (
           <Step key={step.title} step={step} number={index + 1} isNext={step.title === next} />
         ))}
@@ -31,7 +35,7 @@ function Step({
   number,
   isNext,
 }: {
-  step: SetUpStep;
+  step: ChecklistStep;
   number: number;
   isNext: boolean;
 }): ReactNode {

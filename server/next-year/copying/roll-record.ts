@@ -1,0 +1,105 @@
+import type { Plan } from "@/server/platform/change-sets/plan";
+import { newId, type Row } from "@/server/platform/database/rows";
+import type { Scope } from "@/server/platform/database/scope";
+import { W4 } from "@/server/staff/records/pay-info";
+import { type AsCopied, asCopiedOf, changedSince, fingerprints } from "./as-copied";
+import { mirrorRows } from "./mirror";
+import type { Years } from "./roll-jobs";
+import { KEYS } from "./year-records";
+
+interface Choices {
+  parts: "all" | "withoutDeductions" | "deductions";
+  keepsChanges: boolean;
+}
+
+const list = new Intl.ListFormat("en-US");
+const PART_NAMES: Record<string, string> = { w4: "the W-4", bank: "bank accounts" };
+
+/** Makes next year's pay info, bank accounts and deductions current, but for what has changed since the copy. */
+export function rollRecord(
+  scope: Scope,
+  plan: Plan,
+  years: Years,
+  { parts, keepsChanges }: Choices,
+): void {
+  const { label, now, next, wanted } = years;
+  if (!next.record || !wanted.record) return;
+  const labelOf = () => label;
+  const isCopied = (part: string) =>
+    parts === "all" || (parts === "deductions") !== part in PART_NAMES;
+  const [copied, coming] = [asCopiedOf(next), fingerprints(scope, next)];
+  const changed = now.record
+    ? changedSince(copied, fingerprints(scope, now), coming).filter(isCopied)
+    : [];
+  if (changed.length > 0) {
+    const names = list.format(
+      changed.map((part) => PART_NAMES[part] ?? `deduction ${plan.nameOf(part)}`),
+    );
+    const how = copied
+      ? "changed this year since the copy"
+      : "is different this year, and was never copied";
+    plan.notes.push(
+      `${label}: ${how}: ${names}. ${keepsChanges ? "This year's is kept." : "Next year's overwrites it."}`,
+    );
+  }
+  const isTaken = (part: string) => isCopied(part) && !(keepsChanges && changed.includes(part));
+
+  if (parts !== "deductions") {
+    const ownW4 =
+      !isTaken("w4") && Object.fromEntries(W4.map((column) => [column, now.record?.[column]]));
+    const id = now.record?.id ?? newId();
+    plan.put("PayRecord", label, now.record, {
+      ...wanted.record,
+      ...ownW4,
+      id,
+      asCopied: null,
+      copiedBack: false,
+    });
+  }
+  if (isTaken("bank")) {
+    // An account that has been proven this year needs no second prenote.
+    const proven = (row: Row<"BankAccount">) => ({
+      ...row,
+      ...now.bankAccounts.find((one) => KEYS.bankAccount(one) === KEYS.bankAccount(row)),
+      amount: row.amount,
+    });
+    mirrorRows(plan, "BankAccount", {
+      stored: now.bankAccounts,
+      wanted: wanted.bankAccounts.map(proven),
+      keyOf: KEYS.bankAccount,
+      labelOf,
+    });
+  }
+  const taken = (rows: Row<"Deduction">[]) =>
+    rows.filter(({ deductionCodeId }) => isTaken(deductionCodeId));
+  mirrorRows(plan, "Deduction", {
+    stored: taken(now.deductions),
+    wanted: taken(wanted.deductions).map((row) => countedOn(row, now.deductions, copied)),
+    keyOf: KEYS.deduction,
+    labelOf,
+  });
+
+  // What was just taken is no change of this year's, should they be copied back again.
+  const since = <Value>(before: Record<string, Value> = {}, after: Record<string, Value>) =>
+    Object.fromEntries([
+      ...Object.entries(before).filter(([part]) => !isTaken(part)),
+      ...Object.entries(after).filter(([part]) => isTaken(part)),
+    ]);
+  const asCopied = {
+    prints: since(copied?.prints, coming.prints),
+    counts: since(copied?.counts, coming.counts),
+  };
+  const copiedBack = next.record.copiedBack || parts !== "deductions";
+  plan.put("PayRecord", label, next.record, { ...next.record, asCopied, copiedBack });
+}
+
+/** A count that next year left as it was copied goes on from where this year's payrolls have brought it. */
+function countedOn(
+  row: Row<"Deduction">,
+  current: Row<"Deduction">[],
+  copied: AsCopied | null,
+): Row<"Deduction"> {
+  const own = current.find(({ deductionCodeId }) => deductionCodeId === row.deductionCodeId);
+  const isUntouched = own && copied?.counts[row.deductionCodeId] === row.remainingPayments;
+  return isUntouched ? { ...row, remainingPayments: own.remainingPayments } : row;
+}
