@@ -31,6 +31,14 @@ export function withObject(account: AccountCode, object: string): AccountCode {
   return account.slice(0, 5) + object + account.slice(9);
 }
 
+export function organizationOf(account: AccountCode): string {
+  return account.slice(11, 14);
+}
+
+export function withOrganization(account: AccountCode, organization: string): AccountCode {
+  return account.slice(0, 11) + organization + account.slice(14);
+}
+
 export function withFiscalYear(account: AccountCode, year: string): AccountCode {
   return account.slice(0, 14) + year + account.slice(15);
 }

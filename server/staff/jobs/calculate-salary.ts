@@ -11,9 +11,11 @@ import type { Texts } from "@/server/platform/tables/cells";
 import type { Edits } from "@/server/platform/tables/edits";
 import { editScreen } from "@/server/platform/tables/screen";
 import { hasEveryWeekday } from "./fill-job";
+import type { JobFigures } from "./job-figures";
 import { formatFigure } from "./job-figures";
 import type { JobScreen } from "./job-screen";
-import { lookUpSalary, salaryValues } from "./salary-lookup";
+import { type SalaryTables, salaryTablesOf } from "./load-salary-tables";
+import { type Lack, type Salary, salaryIn, salaryValues } from "./salary-lookup";
 
 export const calculationInput = z.object({
   stateMinimumOnly: z.boolean(),
@@ -48,14 +50,9 @@ export async function calculateSalary(
   // A total goes with the days that it was saved for, and is already for their share of the day.
   const isSaved = stored.total && terms.total?.eq(stored.total);
   const salary = (isSaved && salaryADay(stored)) || salaryADay(terms);
-  const { found } = await lookUpSalary(scope, figures, {
-    dailyPay: salary?.div(share) ?? figures.rates.dailyRate,
-    raise: new Decimal(wanted.raise ?? 0).div(100),
-  });
+  const tables = await salaryTablesOf(scope, job);
+  const found = salaryAfter(tables, figures, { salary, share, raise: wanted.raise });
   if ("problem" in found) throw new Refusal(found.problem);
-  if (!found.annual && (isSalaried(job.payType) || !found.rate)) {
-    throw new Refusal("A salary is for the days employed. Choose a calendar, or enter the days.");
-  }
   const { job: values, total } = salaryValues(figures, found, share);
   const text = (value: string | null) => formatFigure(decimalOrNull(value));
   const cells = Object.entries(values).map(([key, value]) => [key, text(value)]);
@@ -77,6 +74,31 @@ export async function calculateSalary(
   };
 }
 
+interface Asked {
+  /** What the contract pays for a day now, if it has a total. */
+  salary: Decimal | null;
+  /** Of a whole day. */
+  share: Decimal;
+  /** A percent of the midpoint. */
+  raise: string | null | undefined;
+}
+
+/** What the tables give a job that may already have pay, which places it in a range. */
+export function salaryAfter(
+  tables: SalaryTables,
+  figures: JobFigures,
+  { salary, share, raise }: Asked,
+): Salary | Lack {
+  const { found } = salaryIn(tables, figures, {
+    dailyPay: salary?.div(share) ?? figures.rates.dailyRate,
+    raise: new Decimal(raise ?? 0).div(100),
+  });
+  if ("problem" in found || found.annual) return found;
+  if (found.rate && !isSalaried(figures.job.payType)) return found;
+  const problem = "A salary is for the days employed. Choose a calendar, or enter the days.";
+  return { column: "daysEmployed", problem };
+}
+
 /** A cell that cannot be read keeps its old value, which would give the old salary. */
 function refuseUnread({ sheets, job, distributions }: JobScreen): void {
   for (const { table, faults } of sheets.filter((sheet) => sheet !== distributions)) {
@@ -89,8 +111,8 @@ function refuseUnread({ sheets, job, distributions }: JobScreen): void {
 }
 
 /** Puts the job back on the state's schedule. A typed minimum stays where the schedule has none. */
-function stateMinimum(
-  { job, person, figures }: JobScreen,
+export function stateMinimum(
+  { job, person, figures }: Pick<JobScreen, "job" | "person" | "figures">,
   appliesPercentOfDay: boolean,
 ): { cells: Texts; how: string } {
   const ofDay = Decimal.mul(job.percentAssigned, person.percentOfDay).div(100).toFixed(2);

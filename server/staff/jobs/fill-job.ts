@@ -35,11 +35,23 @@ export async function fillJob(draft: Draft<Job>, job: Job, holder: Holder): Prom
   // Older systems write zero for no hours, and a salary for those would be nothing.
   if (Number(job.hoursPerDay) === 0) job.hoursPerDay = null;
   await fillDates(draft, job, holder);
-  if (job.workersCompCodeId) {
-    const periods = periodsPerYear(frequencyOf(job.frequency));
-    job.workersCompPayments ??= Math.round((periods * (job.monthsInContract ?? 12)) / 12);
-    job.workersCompRemaining ??= job.workersCompPayments;
-  }
+  fillWorkersComp(job);
+}
+
+export function fillWorkersComp(job: Job): void {
+  if (!job.workersCompCodeId) return;
+  const periods = periodsPerYear(frequencyOf(job.frequency));
+  job.workersCompPayments ??= Math.round((periods * (job.monthsInContract ?? 12)) / 12);
+  job.workersCompRemaining ??= job.workersCompPayments;
+}
+
+/** Someone who starts during a calendar's year begins then. */
+export function firstDayOn(
+  { beginDate, endDate }: Record<"beginDate" | "endDate", string>,
+  person: Holder["person"],
+): string {
+  const started = person.rehireDate ?? person.hireDate;
+  return started && started > beginDate && started <= endDate ? started : beginDate;
 }
 
 const BARRED_COLUMNS = ["hourlyRate", "regularHours", "estimatedTotal", "overtimeRate"] as const;
@@ -68,8 +80,7 @@ async function fillDates(
   );
   const started = person.rehireDate ?? person.hireDate;
   if (calendar && calendar.id !== was?.calendarId) {
-    const startsLate = started && started > calendar.beginDate && started <= calendar.endDate;
-    if (!entered(job, "beginDate")) job.beginDate = startsLate ? started : calendar.beginDate;
+    if (!entered(job, "beginDate")) job.beginDate = firstDayOn(calendar, person);
     if (!entered(job, "endDate")) job.endDate = calendar.endDate;
   }
   if (!was && !job.beginDate && job.primary) job.beginDate = started;

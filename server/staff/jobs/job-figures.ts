@@ -1,4 +1,5 @@
 import { Decimal } from "decimal.js";
+import { groupBy } from "@/engine/collections";
 import { Failure } from "@/engine/explanation/failure";
 import { frequencyOf, isNextYear } from "@/engine/frequency";
 import { minimumSalaries } from "@/engine/law/texas";
@@ -42,10 +43,11 @@ export async function jobFigurer(
     where: { ...(employeeId && { employeeId }), frequency, extraDutyCode: { type: "G" } },
     include: { distributions: true },
   });
+  const byEmployee = groupBy(inContracts, (duty) => duty.employeeId);
 
   return (job, contract, accounts) => {
     // This job's accounts are as they are being typed, and the other jobs' as they are stored.
-    const own = inContracts.filter((duty) => employeeId || duty.employeeId === job.employeeId);
+    const own = byEmployee.get(employeeId ?? job.employeeId) ?? [];
     const duties = own.map(({ amount, extraDutyCodeId, distributions: stored }) => ({
       amount: amount.toString(),
       jobIds: [

@@ -36,6 +36,9 @@ export interface JobScreen extends Screen, Holder {
   needsAccount(): boolean;
 }
 
+export const NEEDS_ACCOUNT =
+  "This job's pay needs an account to be charged to. Add one under Distributions.";
+
 const endedToo = { ...contracts, store: model("Contract") };
 
 export const JOB_HISTORY: readonly AnyTable[] = [jobs, endedToo, distributions].map((table) => ({
@@ -141,11 +144,7 @@ export async function jobScreen(scope: Scope, given: Place, holder: Holder): Pro
       reviewShortening(contractSheet, contract, job, jobSheet.before(job));
       await funding.review();
       if (needsAccount() && !accounts.rows.some(({ type }) => type === "G")) {
-        accounts.fault(
-          null,
-          "",
-          "This job's pay needs an account to be charged to. Add one under Distributions.",
-        );
+        accounts.fault(null, "", NEEDS_ACCOUNT);
       }
     },
     async saved() {

@@ -29,7 +29,7 @@ export type Job = Row<"Job">;
 /** What the state's minimum is figured on for a teacher, librarian, counselor or nurse. */
 const TEACHER_DAYS = 187;
 
-function statutoryDays(): Field<number> {
+export function statutoryDays(): Field<number> {
   const choices = ["0", `${TEACHER_DAYS}`, "202", "207", "220", "226"];
   const field = defineField<number>(choices.join(", "), (text) =>
     choices.includes(`${Number(text)}`)

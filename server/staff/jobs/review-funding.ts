@@ -40,7 +40,7 @@ export async function reviewRow(
 }
 
 export function reviewSplit(
-  { fault, edited }: Sheet<Distribution>,
+  { fault, edited }: Pick<Sheet<Distribution>, "fault" | "edited">,
   split: Split,
   duties: ReadonlyMap<string | null, Row<"ExtraDuty">>,
 ): void {

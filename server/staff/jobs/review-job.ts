@@ -4,7 +4,8 @@ import { formatFrequency } from "@/engine/frequency";
 import { formatMoney } from "@/engine/money";
 import { isSalaried } from "@/engine/staff/codes";
 import { annualSalary } from "@/engine/staff/salary";
-import type { Draft } from "@/server/platform/tables/table";
+import type { Scope } from "@/server/platform/database/scope";
+import type { Draft, Fault } from "@/server/platform/tables/table";
 import type { Contract } from "./contract-table";
 import type { Holder } from "./fill-job";
 import { hasTeachersMinimum, type Job } from "./job-table";
@@ -16,43 +17,54 @@ export async function reviewJob(
   others: readonly Job[],
   { record }: Holder,
 ): Promise<void> {
-  const fault = (column: string, message: string) => draft.fault(job, column, message);
+  for (const fault of checkAmongJobs(job, others, record)) draft.fault(job, ...fault);
+  if (!job.payoffDate || job.payoffDate === draft.before(job)?.payoffDate) return;
+  const problem = await payoffProblem(draft.scope, job.frequency, job.payoffDate);
+  if (problem) draft.fault(job, "payoffDate", problem);
+}
+
+export function* checkAmongJobs(
+  job: Job,
+  others: readonly Job[],
+  record: Holder["record"],
+): Iterable<Fault> {
   if (others.some(({ jobCodeId }) => jobCodeId === job.jobCodeId)) {
-    fault("jobCodeId", "They already have this job. Edit that one, or choose another code.");
+    yield ["jobCodeId", "They already have this job. Edit that one, or choose another code."];
   }
   if (!job.primary && !others.some(({ primary }) => primary)) {
-    fault("primary", "One job must be primary. Mark another as primary, which unmarks this one.");
+    yield ["primary", "One job must be primary. Mark another as primary, which unmarks this one."];
   }
   if (record.trsStatus === "eligible") {
     if (job.retireeException)
-      fault("retireeException", "They are a TRS member, not a retiree. Clear it.");
+      yield ["retireeException", "They are a TRS member, not a retiree. Clear it."];
     if (
       hasTeachersMinimum(job) &&
       isSalaried(job.payType) &&
       !job.stateStep &&
       !job.stateMinimumSalary
     ) {
-      fault("stateStep", "The state minimum of this position goes by its step. Enter it.");
+      yield ["stateStep", "The state minimum of this position goes by its step. Enter it."];
     }
   }
-  if (job.payoffDate && job.payoffDate !== draft.before(job)?.payoffDate) {
-    // It is matched exactly, so any day but an open regular pay date would quietly pay nothing off.
-    const next = await draft.scope.db.payDate.findFirst({
-      where: {
-        frequency: job.frequency,
-        supplemental: false,
-        payDate: { gte: toUtcMidnight(job.payoffDate) },
-        runs: { none: { status: "posted" } },
-      },
-      orderBy: { payDate: "asc" },
-    });
-    if (next && fromUtcMidnight(next.payDate) !== job.payoffDate) {
-      fault(
-        "payoffDate",
-        `This is not an open pay date of ${formatFrequency(job.frequency)}. The next is ${formatDate(fromUtcMidnight(next.payDate))}.`,
-      );
-    }
-  }
+}
+
+/** It is matched exactly, so any day but an open regular pay date would quietly pay nothing off. */
+export async function payoffProblem(
+  { db }: Scope,
+  frequency: string,
+  payoffDate: string,
+): Promise<string | null> {
+  const next = await db.payDate.findFirst({
+    where: {
+      frequency,
+      supplemental: false,
+      payDate: { gte: toUtcMidnight(payoffDate) },
+      runs: { none: { status: "posted" } },
+    },
+    orderBy: { payDate: "asc" },
+  });
+  if (!next || fromUtcMidnight(next.payDate) === payoffDate) return null;
+  return `This is not an open pay date of ${formatFrequency(frequency)}. The next is ${formatDate(fromUtcMidnight(next.payDate))}.`;
 }
 
 /** A contract pays its total whatever the job's dates are, so a shorter job must not keep it unasked. */
@@ -64,19 +76,23 @@ export function reviewShortening(
 ): void {
   const stored = draft.before(contract);
   if (!was || !stored || draft.entered(contract, "total") || Number(contract.balance) === 0) return;
-  const [days, daysBefore] = [job.daysEmployed, was.daysEmployed];
-  const endsSooner = job.endDate && was.endDate && job.endDate < was.endDate;
-  const share =
-    days !== null && daysBefore && days < daysBefore
-      ? annualSalary(new Decimal(stored.total), daysBefore, days)
-      : null;
-  if (!share && !endsSooner) return;
-  const cause = share
-    ? `The job goes from ${daysBefore} days to ${days}, which come to ${formatMoney(share)}.`
-    : "The job now ends sooner.";
+  const cause = shortening(stored, was, job);
+  if (!cause) return;
   draft.fault(
     contract,
     "total",
     `${cause} Enter the total that is earned, or Calculate it. To keep this total, type it again.`,
   );
+}
+
+/** How a job has become shorter than its contract was made for, if it has. */
+export function shortening({ total }: Contract, was: Job, job: Job): string | null {
+  const [days, daysBefore] = [job.daysEmployed, was.daysEmployed];
+  if (days !== null && daysBefore && days < daysBefore) {
+    const share = annualSalary(new Decimal(total), daysBefore, days);
+    return `The job goes from ${daysBefore} days to ${days}, which come to ${formatMoney(share)}.`;
+  }
+  return job.endDate && was.endDate && job.endDate < was.endDate
+    ? "The job now ends sooner."
+    : null;
 }

@@ -7,6 +7,7 @@ import type { Scope } from "@/server/platform/database/scope";
 import { LARGEST_AMOUNT } from "@/server/platform/layouts/fields/numbers";
 import { SALARY_TABLES } from "@/server/tables/personnel-codes";
 import type { JobFigures } from "./job-figures";
+import { type SalaryTables, salaryTablesOf } from "./load-salary-tables";
 
 /** What a job's salary table gives it. */
 export interface Salary {
@@ -21,7 +22,7 @@ export interface Salary {
 }
 
 /** Why there is no salary, and the job's column to mend. */
-interface Lack {
+export interface Lack {
   column: string;
   problem: string;
 }
@@ -34,18 +35,23 @@ interface Standing {
   raise: Decimal;
 }
 
-const decimal = (value: { toString(): string }) => new Decimal(value.toString());
-const hoursOf = (row: { hoursPerDay: object | null }) =>
-  row.hoursPerDay && decimal(row.hoursPerDay);
+interface LookedUp {
+  /** The name of the job code's table, if it has one. */
+  concept: string;
+  found: Salary | Lack;
+}
 
-/** The concept is the name of the job code's table, if it has one. */
-export async function lookUpSalary(
-  scope: Scope,
+export async function lookUpSalary(scope: Scope, figures: JobFigures): Promise<LookedUp> {
+  return salaryIn(await salaryTablesOf(scope, figures.job), figures);
+}
+
+export function salaryIn(
+  tables: SalaryTables,
   figures: JobFigures,
   standing: Standing = { dailyPay: figures.rates.dailyRate, raise: ZERO },
-): Promise<{ concept: string; found: Salary | Lack }> {
+): LookedUp {
   const { jobCodeId, payGrade, payStep } = figures.job;
-  const jobCode = jobCodeId ? await scope.db.jobCode.findFirst({ where: { id: jobCodeId } }) : null;
+  const jobCode = tables.jobCode(jobCodeId);
   const table = jobCode?.salaryTable;
   const concept = table ? SALARY_TABLES[table] : "";
   const lack = (column: string, problem: string) => ({ concept, found: { column, problem } });
@@ -61,7 +67,7 @@ export async function lookUpSalary(
     return lack("payStep", "The salary table needs a pay step. Enter it.");
 
   const from = { annual: fromAnnual, rate: fromRates, midpoint: fromRange }[table];
-  const found = await from(scope, figures, standing);
+  const found = from(tables, figures, standing);
   if (!found) {
     return lack(
       "payGrade",
@@ -80,16 +86,9 @@ export async function lookUpSalary(
   return { concept, found };
 }
 
-function stepOf({ job: { frequency, payGrade, payStep, schedule } }: JobFigures) {
-  return { frequency, payGrade: payGrade ?? "", payStep: payStep ?? "", schedule: schedule ?? "" };
-}
-
-async function fromAnnual({ db }: Scope, figures: JobFigures): Promise<Salary | Lack | null> {
-  const { maximumDays, daysEmployed: days } = figures.job;
-  const rows = await db.annualSalary.findMany({
-    where: { ...stepOf(figures), ...(maximumDays && { maximumDays }) },
-    orderBy: { maximumDays: "asc" },
-  });
+function fromAnnual(tables: SalaryTables, { job }: JobFigures): Salary | Lack | null {
+  const { maximumDays, daysEmployed: days } = job;
+  const rows = tables.annual(job).filter((one) => !maximumDays || one.maximumDays === maximumDays);
   const row = rows.length > 1 ? rows.find((one) => one.maximumDays === days) : rows[0];
   if (!row && rows.length > 1) {
     const lengths = rows.map((one) => one.maximumDays).join(" and ");
@@ -99,7 +98,7 @@ async function fromAnnual({ db }: Scope, figures: JobFigures): Promise<Salary | 
     };
   }
   if (!row) return null;
-  const amount = decimal(row.amount);
+  const amount = new Decimal(row.amount);
   const annual = days ? annualSalary(amount, row.maximumDays, days) : null;
   const how = `${formatMoney(amount)} for ${row.maximumDays} days, at ${formatExactMoney(toRate(amount.div(row.maximumDays)))} a day`;
   return { annual, baseAnnual: amount, rate: null, hoursPerDay: null, how };
@@ -121,25 +120,26 @@ function atRate(
   return { annual: year(rate), baseAnnual: year(base), rate, hoursPerDay, how };
 }
 
-async function fromRates({ db }: Scope, figures: JobFigures): Promise<Salary | null> {
-  const row = await db.payRate.findFirst({ where: stepOf(figures) });
-  return row && atRate(figures, decimal(row.rate), decimal(row.rate), hoursOf(row));
+function fromRates(tables: SalaryTables, figures: JobFigures): Salary | null {
+  const row = tables.rate(figures.job);
+  if (!row) return null;
+  const rate = new Decimal(row.rate);
+  return atRate(figures, rate, rate, decimalOrNull(row.hoursPerDay));
 }
 
-async function fromRange(
-  { db }: Scope,
+function fromRange(
+  tables: SalaryTables,
   figures: JobFigures,
   { dailyPay, raise }: Standing,
-): Promise<Salary | null> {
-  const { frequency, payGrade } = stepOf(figures);
-  const row = await db.midpointRange.findFirst({ where: { frequency, payGrade } });
+): Salary | null {
+  const row = tables.midpoint(figures.job);
   if (!row) return null;
   const range = {
-    minimum: decimal(row.minimum),
-    midpoint: decimal(row.midpoint),
-    maximum: decimal(row.maximum),
+    minimum: new Decimal(row.minimum),
+    midpoint: new Decimal(row.midpoint),
+    maximum: new Decimal(row.maximum),
   };
-  const hours = hoursOf(row);
+  const hours = decimalOrNull(row.hoursPerDay);
   const current = hours ? hourlyPay(figures, dailyPay, hours) : dailyPay;
   const salary = atRate(figures, rateInRange(range, current, raise), range.midpoint, hours);
   return {

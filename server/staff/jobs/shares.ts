@@ -42,8 +42,11 @@ export function fillShares(
   });
   const rest = atLeastZero(all.minus(sumBy(given, (share) => share ?? 0)));
   const shares = given.map((share, at) => share ?? (at === given.lastIndexOf(null) ? rest : ZERO));
+  setPercents(rows, shares, all);
+}
 
-  // Rounding the running total, and not each share, makes thirds add up to exactly 100%.
+/** Rounding the running total, and not each share, makes thirds add up to exactly 100%. */
+export function setPercents(rows: Distribution[], shares: Decimal[], all: Decimal): void {
   const upTo = (count: number) =>
     sum(shares.slice(0, count)).times(100).div(all).toDecimalPlaces(STORED_PLACES);
   for (const [at, row] of rows.entries()) {

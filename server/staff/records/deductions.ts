@@ -24,6 +24,12 @@ async function kindsOf(scope: Scope): Promise<(deduction: Deduction) => Deductio
   return ({ deductionCodeId }) => codes.get(deductionCodeId)?.kind;
 }
 
+export const PERCENT_OF_PAY = "This kind is a percent of pay, from the table Annuity rates.";
+
+export function isPercentOfPay(kind: DeductionKind, { refund }: Deduction): boolean {
+  return (kind === "D1" || kind === "A3") && !refund;
+}
+
 export const deductions: Table<Deduction> = defineTable({
   ...PAY,
   name: "deductions",
@@ -91,11 +97,10 @@ export const deductions: Table<Deduction> = defineTable({
       const kind = kindOf(row);
       if (!kind) return {};
       const cells = { kind: `${kind} ${DEDUCTION_KINDS[kind].label}` };
-      if ((kind !== "D1" && kind !== "A3") || row.refund) return { cells };
-      const why = "This kind is a percent of pay, from the table Annuity rates.";
+      if (!isPercentOfPay(kind, row)) return { cells };
       return {
         cells: { ...cells, amount: "% of pay", employerContribution: "% of pay" },
-        fixed: fixedBy(why, "amount", "employerContribution"),
+        fixed: fixedBy(PERCENT_OF_PAY, "amount", "employerContribution"),
       };
     };
   },

@@ -13,7 +13,7 @@ import type { Place } from "@/server/platform/place";
 import { fixedBy, shown } from "@/server/platform/tables/columns";
 import { reference } from "@/server/platform/tables/references";
 import { model } from "@/server/platform/tables/store";
-import { defineTable, type Table } from "@/server/platform/tables/table";
+import { type Draft, defineTable, type Table } from "@/server/platform/tables/table";
 import { extraDutyCodes } from "@/server/tables/salary-tables";
 import { PAY } from "./kinds";
 
@@ -25,6 +25,25 @@ export async function dutyCodesById(
     await extraDutyCodes.store.rows(scope, { frequency }),
     ({ id }): string | null => id,
   );
+}
+
+/** What is left follows the amount, and a new duty is paid along with the primary job's contract. */
+export function fillDuty(
+  { before, entered }: Draft<Row<"ExtraDuty">>,
+  duty: Row<"ExtraDuty">,
+  code: Row<"ExtraDutyCode">,
+  contractPayments: number | undefined,
+): void {
+  const was = before(duty);
+  duty.amount ??= code.amount;
+  if (code.type === "G") return;
+  if (!entered(duty, "remainingAmount")) {
+    const paid = was ? Decimal.sub(was.amount, was.remainingAmount) : 0;
+    duty.remainingAmount = Decimal.sub(duty.amount, paid).toFixed(2);
+  }
+  if (!was && !entered(duty, "remainingPayments")) {
+    duty.remainingPayments = contractPayments || periodsPerYear(frequencyOf(duty.frequency));
+  }
 }
 
 export const extraDuties: Table<Row<"ExtraDuty">> = defineTable({
@@ -47,25 +66,16 @@ export const extraDuties: Table<Row<"ExtraDuty">> = defineTable({
     ),
     payment: shown("Next payment", "number"),
   },
-  async fill({ scope, place, edited, before, entered }) {
+  async fill(draft) {
+    const { scope, place, edited } = draft;
     if (edited.length === 0) return;
     const codes = await dutyCodesById(scope, place);
     const contract = await scope.db.contract.findFirst({
       where: { ...place, ended: false, job: { primary: true } },
     });
     for (const duty of edited) {
-      const [code, was] = [codes.get(duty.extraDutyCodeId), before(duty)];
-      if (!code) continue;
-      duty.amount ??= code.amount;
-      if (code.type === "G") continue;
-      if (!entered(duty, "remainingAmount")) {
-        const paid = was ? Decimal.sub(was.amount, was.remainingAmount) : 0;
-        duty.remainingAmount = Decimal.sub(duty.amount, paid).toFixed(2);
-      }
-      if (!was && !entered(duty, "remainingPayments")) {
-        duty.remainingPayments =
-          contract?.remainingPayments || periodsPerYear(frequencyOf(duty.frequency));
-      }
+      const code = codes.get(duty.extraDutyCodeId);
+      if (code) fillDuty(draft, duty, code, contract?.remainingPayments);
     }
   },
   *check({ amount, remainingAmount, remainingPayments }) {

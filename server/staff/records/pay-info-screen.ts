@@ -65,6 +65,6 @@ export async function openPayInfo(scope: Scope, place: Place): Promise<Screen> {
   };
 }
 
-function isPaidMember(record: Row<"PayRecord"> | undefined): boolean {
+export function isPaidMember(record: Row<"PayRecord"> | undefined): boolean {
   return !!record?.active && record.trsStatus === "eligible";
 }
