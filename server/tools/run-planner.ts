@@ -105,6 +105,7 @@ export async function startPlan(
 
 function asText(sent: unknown): string {
   if (typeof sent === "boolean") return sent ? "Y" : "N";
+  if (Array.isArray(sent)) return sent.map(asText).join();
   if (sent === undefined || typeof sent === "string") return sent ?? "";
   throw new Refusal("This form was not sent as Pecan made it. Load the page again.");
 }

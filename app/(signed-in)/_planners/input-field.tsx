@@ -1,16 +1,18 @@
 import type { ReactNode } from "react";
 import { CodeField } from "@/app/_ui/forms/code-field";
 import { CheckField, SelectField, TextField } from "@/app/_ui/forms/fields";
+import type { Frequency } from "@/engine/frequency";
 import type { InputView } from "@/server/platform/change-sets/inputs";
+import { CodeBoxes } from "./code-boxes";
 
 export function InputField({
   input,
   frequency,
 }: {
   input: InputView;
-  frequency: string;
+  frequency: Frequency;
 }): ReactNode {
-  const { key: name, label, help, kind, text, picks, choices, isOptional } = input;
+  const { key: name, label, help, kind, text, picks, ticks, choices, isOptional } = input;
   const labelled = { name, label, help };
   if (kind === "flag") {
     return (
@@ -20,6 +22,7 @@ export function InputField({
       </div>
     );
   }
+  if (ticks) return <CodeBoxes {...labelled} table={ticks} frequency={frequency} />;
   if (picks)
     return <CodeField {...labelled} table={picks} frequency={frequency} defaultValue={text} />;
   if (choices) {

@@ -6,6 +6,7 @@ import { FieldsRefused } from "@/server/platform/refusals";
 import { Cells, type Texts } from "@/server/platform/tables/cells";
 import { referenceIn } from "@/server/platform/tables/references";
 import type { TableColumn } from "@/server/platform/tables/table";
+import { readSeveral, severalIn } from "./several";
 
 type Values = Record<string, CellValue>;
 
@@ -26,6 +27,8 @@ export interface InputView extends Control {
   isOptional: boolean;
   /** The table that its picker searches. */
   picks: string | undefined;
+  /** The table whose rows it has a checkbox for. */
+  ticks: string | undefined;
 }
 
 function entriesOf({ inputs }: Asking<Values>): [string, Column<CellValue> & TableColumn][] {
@@ -43,6 +46,7 @@ export function viewInputs(asking: Asking<Values>, suggested: Texts): InputView[
       text: suggested[key] ?? (usual === null ? "" : field.format(usual)),
       isOptional: whenBlank?.value === null,
       picks: referenceIn(column)?.target.name,
+      ticks: severalIn(column)?.among.name,
     };
   });
 }
@@ -60,7 +64,9 @@ export async function readInputs(
   const problems: Texts = {};
   const described: string[] = [];
   for (const [key, column] of entriesOf(asking)) {
-    const parsed = cells.parse(key, column, texts[key] ?? "", null);
+    const several = severalIn(column);
+    const ticked = several && (await readSeveral(scope, several, place, texts[key] ?? ""));
+    const parsed = ticked?.parsed ?? cells.parse(key, column, texts[key] ?? "", null);
     if ("problem" in parsed) {
       problems[key] = parsed.problem;
       continue;
@@ -71,7 +77,7 @@ export async function readInputs(
     const name = [column.section, column.header].filter(Boolean).join(", ");
     const isBox = column.field.control.kind === "flag";
     if (isBox ? value : parsed.value !== null) {
-      described.push(isBox ? name : `${name}: ${cells.format(column, value)}`);
+      described.push(isBox ? name : `${name}: ${ticked?.shown ?? cells.format(column, value)}`);
     }
   }
   if (Object.keys(problems).length === 0) {
