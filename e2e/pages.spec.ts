@@ -112,6 +112,7 @@ const SIDEBARS = {
     "Reporting",
     "Reports",
     "Imports",
+    "Mass updates",
     "Change history",
     "Tables",
     "Users",

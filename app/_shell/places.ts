@@ -23,6 +23,7 @@ export interface Place {
     | "staff"
     | "leave"
     | "imports"
+    | "mass-updates"
     | "history"
     | "reporting"
     | "reports"
@@ -137,6 +138,14 @@ const PLACES: (Place & { permission: Permission })[] = [
     section: "Tools",
     permission: "changes.make",
     aliases: ["roster", "deductions", "opening balances", "upload"],
+  },
+  {
+    href: "/tools/mass-updates",
+    name: "Mass updates",
+    icon: "mass-updates",
+    section: "Tools",
+    permission: "changes.make",
+    aliases: ["HRS3400", "bulk"],
   },
   {
     href: "/tools/changes",

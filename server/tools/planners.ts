@@ -1,8 +1,9 @@
 import { NEXT_YEAR_PLANNERS } from "@/server/next-year/planners";
+import { MASS_UPDATES } from "@/server/payroll/mass-updates/planners";
 import { found } from "@/server/platform/refusals";
 import type { AnyPlanner } from "./planner";
 
-export const PLANNERS: readonly AnyPlanner[] = [...NEXT_YEAR_PLANNERS];
+export const PLANNERS: readonly AnyPlanner[] = [...MASS_UPDATES, ...NEXT_YEAR_PLANNERS];
 
 export function plannerNamed(name: string): AnyPlanner {
   return found(

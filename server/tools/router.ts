@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { listMassUpdates } from "@/server/payroll/mass-updates/planners";
 import { discardChangeSet, startChange } from "@/server/platform/change-sets/apply-change-set";
 import {
   changesIn,
@@ -14,6 +15,7 @@ export const toolsRouter = router({
   imports: allow("changes.make").query(() =>
     IMPORTS.map(({ layout: { name, title }, about }) => ({ name, title, about })),
   ),
+  massUpdates: allow("changes.make").query(listMassUpdates),
   plannerForm: allow("changes.make")
     .input(plannerInput)
     .query(({ ctx, input }) => plannerForm(ctx, input)),

@@ -303,6 +303,7 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
   "tables.saveDistrict": [[CLERK], () => ({ name: "Renamed ISD", timeZone: "America/Denver" })],
 
   "tools.imports": [[CLERK], nothing],
+  "tools.massUpdates": [[CLERK], nothing],
   "tools.changeSets": [SEE_PAY, () => ({})],
   "tools.changeSet": [SEE_PAY, (ids) => ({ id: ids.applied })],
   "tools.changes": [SEE_PAY, (ids) => ({ id: ids.applied, table: "Contract" })],

@@ -1,3 +1,4 @@
+import { TOP_STATE_STEP } from "@/engine/staff/increments";
 import { addRows } from "@/server/demo/add-rows";
 import { jobCoded } from "@/server/demo/jobs";
 import { employeeNumberAt } from "@/server/demo/people";
@@ -14,7 +15,6 @@ import type { DemoCodes } from "./member";
 const COPIED_AT = [0, 4, 6, 11, 12];
 
 const frequency = "F";
-const TOP_STATE_STEP = 20;
 
 /** Gives a few people their records for next year, a step higher on next year's tables. */
 export async function copyToNextYear(scope: Scope): Promise<void> {
