@@ -12,6 +12,7 @@ import { closeQueue } from "@/server/platform/tasks/queue";
 import { type Floor, measureFloor } from "./floor";
 import { generateDistrict, LARGE, SMALL } from "./generate-district";
 import { benchmarkFilings } from "./measure-filings";
+import { benchmarkNextYear } from "./measure-next-year";
 import { benchmarkPages } from "./measure-pages";
 import { type Measurements, measurePayrolls } from "./measure-payrolls";
 import { benchmarkPortal } from "./measure-portal";
@@ -40,6 +41,7 @@ export async function main(args: string[]): Promise<number> {
     payroll: () => benchmarkPayroll(employees),
     register: () => benchmarkRegister(employees),
     filings: () => benchmarkFilings(employees),
+    "next-year": () => benchmarkNextYear(employees),
     pages: benchmarkPages,
     portal: benchmarkPortal,
   };

@@ -20,7 +20,7 @@ import { isExtractStale } from "./budget/staleness";
 import { countUnextracted } from "./budget/stored-extract";
 import { NEXT_YEAR_PLANNERS } from "./planners";
 import { type FrequencyStanding, standings } from "./standing";
-import { nextSchoolYear, nextYearsOf } from "./years";
+import { NOT_WHOLE_BUDGET, nextSchoolYear, nextYearsOf, seesWholeBudget } from "./years";
 
 const list = new Intl.ListFormat("en-US");
 const counted = (count: number) => count.toLocaleString("en-US");
@@ -168,9 +168,11 @@ async function budgetSteps(
       title: "Interface to the budget",
       done: levels.includes("approved"),
       note:
+        (!(await seesWholeBudget(scope)) && NOT_WHOLE_BUDGET) ||
         levels
           .map((level) => `${BUDGET_LEVELS[level]}: ${formatMoney(_sum[level]?.toFixed(2) ?? 0)}.`)
-          .join(" ") || "As requested, then recommended, and at last approved.",
+          .join(" ") ||
+        "As requested, then recommended, and at last approved.",
       links: [
         ...planned("interface-budget", "Interface"),
         link("/tables/budget", "Budget", "payroll.view"),

@@ -79,6 +79,22 @@ async function addOtherRecords(scope) {
   await addRows(scope, "TrsAdjustment", [
     { employeeId, month: "2026-12", forMonth: "2026-12", position: "teacher", reason: "Hidden" },
   ]);
+  await addRows(scope, "BudgetAccount", [{ schoolYear: 2028, code: "19911611900001811000" }]);
+  await addRows(scope, "BudgetCrosswalk", [{ fromMask: "X".repeat(20), toMask: "X".repeat(20) }]);
+  const [cost, none] = [{ ...hers, costs: [], benefits: "7777.77" }, "0"];
+  await addRows(scope, "BudgetExtract", [
+    {
+      ...cost,
+      schoolYear: 2028,
+      salaries: none,
+      insurance: none,
+      cafeteria: none,
+      stepRaise: none,
+    },
+  ]);
+  await addRows(scope, "YearEndAccrual", [
+    { ...cost, jobCode: "0900", yearEnd: date, fiscalYear: "7", days: none, rate: none, pay: none },
+  ]);
   await addRows(scope, "LawEdition", [{ topic: "unused", year: 2000, figures: {} }]);
   const { id: other } = await db.employee.findFirstOrThrow({ where: { number: "000002" } });
   await addRows(scope, "Supervision", [{ employeeId: other, supervisorId: employeeId }]);

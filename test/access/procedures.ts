@@ -302,6 +302,16 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
   "tables.district": [OFFICE, nothing],
   "tables.saveDistrict": [[CLERK], () => ({ name: "Renamed ISD", timeZone: "America/Denver" })],
 
+  "nextYear.checklist": [SEE_TOTALS, nothing],
+  "nextYear.comparison": [SEE_TOTALS, () => ({})],
+  "nextYear.accruals": [SEE_TOTALS, nothing],
+  "nextYear.postAccruals": [
+    JOURNAL,
+    () => ({ stage: "extracted", yearEnd: "2027-08-31", total: "1.00" }),
+  ],
+
+  "tools.plannerForm": [[CLERK], () => ({ planner: "recalculate-salaries", frequency: "6" })],
+  "tools.plan": [[CLERK], () => ({ planner: "recalculate-salaries", frequency: "6" })],
   "tools.imports": [[CLERK], nothing],
   "tools.massUpdates": [[CLERK], nothing],
   "tools.changeSets": [SEE_PAY, () => ({})],

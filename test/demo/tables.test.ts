@@ -17,8 +17,8 @@ beforeAll(async () => {
 const NEXT_YEARS =
   /^(annual-salaries|pay-rates|midpoint|extra-duty|workday|calendar|accrual-codes)/;
 
-/** Two need staff, and an agency's layout is never made up. */
-const EMPTY = ["supervisors", "trs-adjustments", "agency-layouts"];
+/** Two need staff, an agency's layout is never made up, and the budget is left to try. */
+const EMPTY = ["supervisors", "trs-adjustments", "agency-layouts", "budget", "budget-crosswalk"];
 
 /** The tables of law go by year, and have the figures that Pecan ships. */
 const CASES = TABLES.filter(

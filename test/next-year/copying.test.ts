@@ -129,7 +129,7 @@ describe("staff, back to this year", () => {
     });
     const runId = await district.pay();
     await district.table("job-codes").add({ code: "ADM1", title: "Administrator" });
-    await carryOut(district, "copy-staff");
+    await carryOut(district, "copy-staff", { movesDates: "As they are" });
     await recode(district, "F", "0900", "ADM1");
     await district.api.staff.removeJob({ id: (await jobsOf(district, 1, "F"))["0901"].id });
 

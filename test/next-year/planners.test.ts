@@ -73,6 +73,17 @@ test("a plan whose rows changed after the preview is refused whole", async () =>
   expect(await district.in(({ db }) => db.contract.count({ where: { ended: true } }))).toBe(0);
 });
 
+test("a clerk who lacks a frequency with staff neither sees the budget nor fills it", async () => {
+  const clerk = await district.user(["payrollClerk"], ["4", "D"]);
+  await expect(district.table("budget", {}, clerk.caller).rows()).rejects.toThrow(
+    "adds up every frequency",
+  );
+  expect((await preview(district, "interface-budget", {}, clerk)).problems).toMatchObject([
+    { column: "Frequencies" },
+  ]);
+  expect((await clerk.api.nextYear.comparison({})).rows).toEqual([]);
+});
+
 test("a clerk without next year's frequency can do none of it", async () => {
   const clerk = await district.user(["payrollClerk"], ["4", "5", "6"]);
   const FORBIDDEN = /not been granted/;

@@ -55,15 +55,15 @@ const EDITS = {
     "supervisors",
     "non-employees",
   ],
-  finance: ["funds", "accounts", "vendors", "finance-options"],
+  finance: ["funds", "accounts", "vendors", "finance-options", "budget", "budget-crosswalk"],
   payrollApprover: [],
   auditor: [],
 };
 
-/** These list the staff, or their time. */
+/** These list the staff, their time or their cost. */
 const HIDDEN = {
   finance: ["supervisors", "non-employees", "trs-adjustments"],
-  personnel: ["trs-adjustments"],
+  personnel: ["trs-adjustments", "budget"],
 };
 
 test.each(Object.entries(EDITS))(

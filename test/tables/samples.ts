@@ -133,6 +133,21 @@ export const SAMPLES: Record<string, Sample> = {
     row: { number: "00902", name: "Sample Life", ...ADDRESS, active: "N" },
     change: { city: "Exampleville" },
   },
+  budget: {
+    row: {
+      code: "199-11-6119-00-099-800000",
+      description: "Teachers",
+      requested: "1,000.00",
+      recommended: "900.00",
+      approved: "800.00",
+      locked: "Y",
+    },
+    change: { approved: "850.00" },
+  },
+  "budget-crosswalk": {
+    row: { fromMask: "211-XX-XXXX-XX-XXX-XXXXXX", toMask: "199-XX-XXXX-XX-XXX-XXXXXX" },
+    change: { toMask: "282-XX-XXXX-XX-XXX-XXXXXX" },
+  },
   "job-codes": {
     row: {
       code: "0990",

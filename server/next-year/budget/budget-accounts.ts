@@ -6,7 +6,7 @@ import type { Plan } from "@/server/platform/change-sets/plan";
 import { newId, selectRows } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import { found } from "@/server/platform/refusals";
-import { budget } from "./tables";
+import { budget, budgetedCodes } from "./tables";
 
 /** Gives next year's account for one of this year's, and adds it to the chart and the budget if they lack it. */
 export async function budgetAccountsFor(
@@ -16,7 +16,7 @@ export async function budgetAccountsFor(
 ): Promise<(accountId: string) => string> {
   const chart = await selectRows(scope.db, "Account");
   const [byId, byCode] = [indexBy(chart, ({ id }) => id), indexBy(chart, ({ code }) => code)];
-  const budgeted = new Set((await budget.store.rows(scope, {})).map(({ code }) => code));
+  const budgeted = await budgetedCodes(scope);
   const blank = await budget.store.blank(scope, {});
   return (accountId) => {
     const own = found(byId.get(accountId), "account");

@@ -2,7 +2,7 @@ import { groupBy, indexBy } from "@/engine/collections";
 import { formatAccountCode, fundOf } from "@/engine/finance/account-code";
 import { sumBy } from "@/engine/money";
 import { budgetTotals, crosswalk } from "@/engine/next-year/budget-totals";
-import { nextSchoolYear, nextYearsOf } from "@/server/next-year/years";
+import { NOT_WHOLE_BUDGET, nextSchoolYear, seesWholeBudget } from "@/server/next-year/years";
 import { byText } from "@/server/payroll/run/load-work";
 import { can } from "@/server/platform/access/actor";
 import { Prisma } from "@/server/platform/database/generated/client";
@@ -25,6 +25,8 @@ function inFunds<Item extends { code: string }>(items: Item[]): Group<Item>[] {
   return [...funds].map(([fund, own]) => ({ heading: `Fund ${fund}`, items: own }));
 }
 
+const WITHHELD = { groups: [], whenEmpty: NOT_WHOLE_BUDGET };
+
 const CODE = column.text<{ code: string }>("Account", 2.6, ({ code }) => formatAccountCode(code));
 
 export const budgetReport: ReportDefinition = defineReport({
@@ -43,7 +45,7 @@ export const budgetReport: ReportDefinition = defineReport({
     column.text<Account>("Locked", 0.7, ({ locked }) => (locked ? "Y" : "N")),
   ],
   async build(scope, chosen) {
-    nextYearsOf(scope);
+    if (!(await seesWholeBudget(scope))) return WITHHELD;
     const rows = await selectRows(
       scope.db,
       "BudgetAccount",
@@ -77,6 +79,7 @@ export const interfaceSummary: ReportDefinition = defineReport({
     ),
   ],
   async build(scope, chosen) {
+    if (!(await seesWholeBudget(scope))) return WITHHELD;
     const rules = chosen.crosswalk ? await selectRows(scope.db, "BudgetCrosswalk") : [];
     const accounts = indexBy(await budget.store.rows(scope, {}), ({ code }) => code);
     const totals = [...budgetTotals(await extractedByAccount(scope), rules, chosen.rounds)];

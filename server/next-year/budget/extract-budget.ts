@@ -13,7 +13,7 @@ import { loadOptions } from "@/server/tables/options";
 import { type AnyPlanner, definePlanner } from "@/server/tools/planner";
 import { extractFrequency } from "./extract-frequency";
 import { costsOf } from "./stored-extract";
-import { budget } from "./tables";
+import { budgetedCodes } from "./tables";
 
 export const extractBudget: AnyPlanner = definePlanner({
   name: "extract-budget",
@@ -73,9 +73,7 @@ export const extractBudget: AnyPlanner = definePlanner({
       });
       for (const { account } of rows.flatMap(costsOf)) charged.add(fundYearOf(account));
     }
-    const budgeted = new Set(
-      (await budget.store.rows(scope, {})).map(({ code }) => fundYearOf(code)),
-    );
+    const budgeted = new Set([...(await budgetedCodes(scope))].map(fundYearOf));
     for (const fundYear of budgeted.size > 0
       ? [...charged].filter((one) => !budgeted.has(one))
       : []) {

@@ -1,6 +1,7 @@
 import { groupBy } from "@/engine/collections";
 import { fitsMask, formatAccountCode, fundOf } from "@/engine/finance/account-code";
-import { FREQUENCIES, isNextYear } from "@/engine/frequency";
+import type { Frequency } from "@/engine/frequency";
+import { FREQUENCIES, inOtherYear } from "@/engine/frequency";
 import { formatMoney, sumBy } from "@/engine/money";
 import { type BudgetCost, costName, isPay } from "@/engine/next-year/budget-costs";
 import { nextYearsOf } from "@/server/next-year/years";
@@ -31,13 +32,14 @@ export type Extracted = Listed & {
 };
 
 const WHOSE = {
-  frequency: filter("Frequency", frequency(FREQUENCIES.filter(isNextYear))),
+  frequency: filter("Frequency", frequency(FREQUENCIES)),
   campus: filter("Pay campus", digits(3)),
   account: filter("Account", accountMask()),
 };
 
 interface Narrowed {
-  frequency?: string | null;
+  /** Either year's code stands for next year's. */
+  frequency?: Frequency | null;
   campus?: string | null;
   account?: string | null;
 }
@@ -49,7 +51,10 @@ export async function loadExtracted(
   const rows = await selectRows(
     scope.db,
     "BudgetExtract",
-    await inExtract(scope, one ? [one] : nextYearsOf(scope)),
+    await inExtract(
+      scope,
+      nextYearsOf(scope).filter((own) => !one || own === one || own === inOtherYear(one)),
+    ),
   );
   const all: Extracted[] = [];
   for (const [frequency, own] of groupBy(rows, (row) => row.frequency)) {

@@ -2,7 +2,12 @@ import { indexBy } from "@/engine/collections";
 import { formatAccountCode } from "@/engine/finance/account-code";
 import { formatMoney, sum, ZERO } from "@/engine/money";
 import { BUDGET_LEVELS, budgetTotals } from "@/engine/next-year/budget-totals";
-import { NEXT_YEAR, nextYearsOf } from "@/server/next-year/years";
+import {
+  NEXT_YEAR,
+  NOT_WHOLE_BUDGET,
+  nextYearsOf,
+  seesWholeBudget,
+} from "@/server/next-year/years";
 import { newId, selectRows } from "@/server/platform/database/rows";
 import { flag, option } from "@/server/platform/layouts/fields/choices";
 import { defaulted } from "@/server/platform/layouts/layout";
@@ -27,6 +32,7 @@ export const interfaceBudget: AnyPlanner = definePlanner({
   },
   async plan(scope, { values: { level, rounds, usesCrosswalk } }, plan) {
     plan.concerns(...nextYearsOf(scope));
+    if (!(await seesWholeBudget(scope))) return plan.refuse("Frequencies", NOT_WHOLE_BUDGET);
     const extracted = await extractedByAccount(scope);
     if (extracted.length === 0)
       return plan.refuse("Budget extract", "It is empty. Extract the budget first.");

@@ -1,17 +1,28 @@
 import { isExpenditure } from "@/engine/finance/account-code";
-import { nextSchoolYear, nextYearsOf } from "@/server/next-year/years";
+import { NOT_WHOLE_BUDGET, nextSchoolYear, seesWholeBudget } from "@/server/next-year/years";
 import { Prisma } from "@/server/platform/database/generated/client";
 import type { Row } from "@/server/platform/database/rows";
+import { selectColumns } from "@/server/platform/database/rows";
+import type { Scope } from "@/server/platform/database/scope";
 import { flag } from "@/server/platform/layouts/fields/choices";
 import { accountCode, accountMask } from "@/server/platform/layouts/fields/codes";
 import { amount } from "@/server/platform/layouts/fields/numbers";
 import { text } from "@/server/platform/layouts/fields/text";
 import { optional, required } from "@/server/platform/layouts/layout";
+import { Forbidden } from "@/server/platform/refusals";
 import { model } from "@/server/platform/tables/store";
 import { defineTable, type Table } from "@/server/platform/tables/table";
 import { expenditureMask } from "@/server/tables/salary-tables";
 
 const accounts = model("BudgetAccount");
+
+/** Next year's accounts without their amounts, which anyone who works in next year may know. */
+export async function budgetedCodes(scope: Scope): Promise<Set<string>> {
+  const ofYear = Prisma.sql`"schoolYear" = ${await nextSchoolYear(scope)}`;
+  return new Set(
+    (await selectColumns(scope.db, "BudgetAccount", ["code"], ofYear)).map(({ code }) => code),
+  );
+}
 
 export const budget: Table<Row<"BudgetAccount">> = defineTable({
   name: "budget",
@@ -23,7 +34,7 @@ export const budget: Table<Row<"BudgetAccount">> = defineTable({
   store: {
     ...accounts,
     async rows(scope, place, narrowed = Prisma.sql`true`) {
-      nextYearsOf(scope);
+      if (!(await seesWholeBudget(scope))) throw new Forbidden(NOT_WHOLE_BUDGET);
       return accounts.rows(
         scope,
         place,
