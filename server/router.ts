@@ -10,6 +10,7 @@ import { reviewRouter } from "./payroll/review/router";
 import { payrollRouter } from "./payroll/router";
 import { router } from "./platform/trpc";
 import { portalRouter, requestsRouter } from "./portal/router";
+import { positionsRouter } from "./positions/router";
 import { reportingRouter } from "./reporting/router";
 import { reportsRouter } from "./reports/router";
 import { staffRouter } from "./staff/router";
@@ -29,6 +30,7 @@ export const appRouter = router({
   nextYear: nextYearRouter,
   payroll: payrollRouter,
   portal: portalRouter,
+  positions: positionsRouter,
   reporting: reportingRouter,
   reports: reportsRouter,
   requests: requestsRouter,

@@ -1,6 +1,7 @@
 "use client";
 
 import {
+  Armchair,
   Banknote,
   CalendarArrowUp,
   CalendarOff,
@@ -36,6 +37,7 @@ export const ICONS: Record<Place["icon"], LucideIcon> = {
   transmittals: ClipboardList,
   staff: Users,
   leave: CalendarOff,
+  positions: Armchair,
   imports: Upload,
   "mass-updates": Layers,
   history: History,

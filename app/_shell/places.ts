@@ -22,6 +22,7 @@ export interface Place {
     | "transmittals"
     | "staff"
     | "leave"
+    | "positions"
     | "imports"
     | "mass-updates"
     | "history"
@@ -130,6 +131,13 @@ const PLACES: (Place & { permission: Permission })[] = [
     icon: "nextYear",
     permission: "payroll.view",
     aliases: ["budget", "rollover", "NYR", "EOY accruals"],
+  },
+  {
+    href: "/positions",
+    name: "Positions",
+    icon: "positions",
+    permission: "pay.view",
+    aliases: ["Position Management", "PMIS", "vacancies", "Import Position Records"],
   },
   {
     href: "/tools/imports",

@@ -19,6 +19,7 @@ import { decemberChanges, employeeNumberAt, personAt } from "./people";
 import { addAbsences } from "./records/absences";
 import { fillRecords } from "./records/fill-records";
 import { copyToNextYear } from "./records/next-year";
+import { addPositions } from "./records/positions";
 import { addSupervisors } from "./records/supervisors";
 import { addTransmittals } from "./records/transmittals";
 
@@ -70,6 +71,7 @@ export async function finishDemo(caller: Caller, say: (doing: string) => void): 
     if (size > 0) await copyToNextYear(scope);
     await linkUsers(scope);
     await addSupervisors(scope);
+    if (size > 0) await addPositions(scope);
     await scope.db.district.updateMany({ data: { unfinishedDemoSize: null } });
   });
 }

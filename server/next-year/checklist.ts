@@ -110,6 +110,7 @@ async function springSteps(
       links: [
         link("/tools/mass-updates", "Mass updates", "changes.make"),
         ...tableLinks("workday-calendars"),
+        link("/positions", "Positions", "pay.view"),
       ],
     },
     {

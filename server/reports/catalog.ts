@@ -25,6 +25,7 @@ import {
 } from "@/server/payroll/reports/trs-worksheets";
 import { accrualVarianceReport, contractVarianceReport } from "@/server/payroll/variances/reports";
 import type { ReportDefinition } from "@/server/platform/reports/define-report";
+import { positionFundingReport, positionsReport } from "@/server/positions/reports";
 import { employeeExtraDuty } from "@/server/staff/reports/employee-extra-duty";
 import { employeeSalary } from "@/server/staff/reports/employee-salary";
 import { newHires } from "@/server/staff/reports/new-hires";
@@ -84,6 +85,8 @@ export const REPORTS: readonly ReportDefinition[] = [
   employeeSalary,
   employeeExtraDuty,
   serviceRecordsReport,
+  positionsReport,
+  positionFundingReport,
   // Next year
   budgetByEmployee,
   budgetByAccount,

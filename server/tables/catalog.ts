@@ -14,6 +14,7 @@ import { approverList, staffList } from "@/server/portal/tables/people";
 import { leaveCampuses, portalOptions } from "@/server/portal/tables/portal-options";
 import { requiredFields, selfServiceRules } from "@/server/portal/tables/self-service";
 import { supervisors } from "@/server/portal/tables/supervisors";
+import { POSITION_LISTS } from "@/server/positions/lists";
 import { agencyLayouts } from "@/server/reporting/agency-layouts";
 import { reportingOptions } from "@/server/reporting/options";
 import { nonEmployees } from "@/server/staff/filings/non-employees";
@@ -99,7 +100,8 @@ export function tableNamed(name: string): AnyTable {
 /** What a picker searches. */
 export function pickedFrom(name: string): AnyTable {
   return (
-    [people, substituteList, staffList, approverList].find((list) => list.name === name) ??
-    tableNamed(name)
+    [people, substituteList, staffList, approverList, ...POSITION_LISTS].find(
+      (list) => list.name === name,
+    ) ?? tableNamed(name)
   );
 }

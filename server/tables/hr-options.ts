@@ -26,6 +26,14 @@ const OVERTIME_OBJECTS = [
   "otherOvertimeObject",
 ] as const;
 
+const COMPUTED = [
+  "computesPayRate",
+  "computesDailyRate",
+  "computesDockRate",
+  "computesAccrualRate",
+  "computesOvertimeRate",
+] as const;
+
 export const hrOptions: Table<Row<"PayrollOptions">> = defineTable({
   name: "hr-options",
   title: "District HR options",
@@ -137,6 +145,16 @@ export const hrOptions: Table<Row<"PayrollOptions">> = defineTable({
         help: "As each record is next saved.",
       }),
     }),
+    ...section("Positions", {
+      usesPositions: optional("Pay comes from positions", flag(), {
+        aliases: ["Use PMIS"],
+        help: "A job's page then has no Calculate and a fixed pay type, and no rate is computed automatically.",
+      }),
+      requiresPosition: optional("A job needs a position", flag(), {
+        aliases: ["Employee Must Be Assigned a Position Prior to Creating Payroll Record"],
+        help: "Until its holder is in one with its code, a new job is of pay type 4.",
+      }),
+    }),
     ...section("Compute automatically", {
       computesPayRate: optional("Compute pay rate", flag()),
       computesDailyRate: optional("Compute daily rate", flag()),
@@ -144,6 +162,11 @@ export const hrOptions: Table<Row<"PayrollOptions">> = defineTable({
       computesAccrualRate: optional("Compute accrual rate", flag()),
       computesOvertimeRate: optional("Compute overtime rate", flag()),
     }),
+  },
+  fill({ edited }) {
+    for (const options of edited.filter(({ usesPositions }) => usesPositions)) {
+      for (const key of COMPUTED) options[key] = false;
+    }
   },
   *check(options) {
     if (options.maximumGross === "0.00") {
@@ -186,6 +209,12 @@ export const hrOptions: Table<Row<"PayrollOptions">> = defineTable({
       ([, frequency]) => !actor.frequencies.includes(frequency),
     );
     const reason = "You have not been granted this frequency. Ask someone who has.";
-    return () => ({ fixed: fixedBy(reason, ...others.map(([key]) => key)) });
+    return ({ usesPositions }) => ({
+      fixed: {
+        ...fixedBy(reason, ...others.map(([key]) => key)),
+        ...(usesPositions &&
+          fixedBy("Pay comes from positions, which bring their own rates.", ...COMPUTED)),
+      },
+    });
   },
 });

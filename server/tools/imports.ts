@@ -13,6 +13,10 @@ import type { Import } from "@/server/platform/change-sets/import-file";
 import { type RowStore, tableStore } from "@/server/platform/change-sets/row-store";
 import type { AnyLayout } from "@/server/platform/layouts/layout";
 import { tableImport } from "@/server/platform/tables/files";
+import { distributionsImport } from "@/server/positions/files/import-distributions";
+import { positionsImport } from "@/server/positions/files/import-positions";
+import { announcingSupervisors } from "@/server/positions/handovers";
+import { fundingStore, positionStore } from "@/server/positions/stores";
 import { uniqueIdImport } from "@/server/staff/filings/unique-id-import";
 import { deductionsImport } from "@/server/staff/imports/plan-deductions";
 import { staffImport } from "@/server/staff/imports/staff/plan-staff";
@@ -28,6 +32,8 @@ export const IMPORTS: readonly Import[] = [
   deductionsImport,
   openingBalancesImport,
   openingLeaveImport,
+  positionsImport,
+  distributionsImport,
 ];
 
 const LAYOUTS = [
@@ -73,6 +79,8 @@ export const ROW_STORES: readonly RowStore[] = [
   leaveBalances.store,
   dockedLeaveStore,
   serviceRecords.store,
+  announcingSupervisors(positionStore),
+  fundingStore,
   ...indexBy(
     PAY_DATE_TABLES.map(({ store }) => store),
     ({ table }) => table,

@@ -64,6 +64,13 @@ async function addOtherRecords(scope) {
   await addRows(scope, "LimitElection", [{ employeeId, year: 2026 }]);
   const { id: jobId, jobCodeId } = await db.job.findFirstOrThrow({ where: hers });
   await addRows(scope, "Raise", [{ ...hers, jobId, beginDate: date, rate: "1" }]);
+  const [{ id: positionId }] = await addRows(scope, "Position", [
+    { ...hers, number: "HIDDEN", billet: "00001", type: "regular", salary: "7777.77" },
+  ]);
+  const { accountId } = await db.distribution.findFirstOrThrow({ where: hers });
+  await addRows(scope, "PositionDistribution", [
+    { ...where, positionId, accountId, sequence: 1, percent: "100" },
+  ]);
   await addRows(scope, "Overpayment", [
     { ...hers, reason: "Hidden", year: 2026, amount: "1", balance: "0", remainingPayments: 0 },
   ]);
@@ -194,6 +201,7 @@ beforeAll(async () => {
     job: (await ours.record()).jobs[0].id,
     token: (await ours.in((scope) => issueSetUpLink(scope, invited.id))).split("#")[1],
     user: { id: invited.id },
+    position: (await ours.in(({ db }) => db.position.findFirstOrThrow())).id,
     request: (await ours.in(({ db }) => db.portalRequest.findFirstOrThrow())).id,
     mail: { id: (await ours.in(({ db }) => db.mail.findFirstOrThrow())).id },
     savedReport: await ours.api.reports.save(NAMES),

@@ -25,6 +25,7 @@ const entriesOf = (ids) => ({
   place: { frequency: "6", payDateId: ids.openDate },
   edits: {},
 });
+const positionOf = (ids) => ({ frequency: "6", id: ids.position, edits: {} });
 const nothing = () => undefined;
 const [PAY, JOURNAL] = [
   [CLERK, APPROVER],
@@ -251,6 +252,14 @@ export const PROCEDURES: Record<string, [roles: string[], input: (ids) => unknow
   "review.changes": [SEE_PAY, (ids) => ({ runId: ids.draft })],
   "review.flags": [SEE_PAY, (ids) => ({ runId: ids.draft })],
 
+  "positions.list": [SEE_PAY, () => ({ frequency: "6" })],
+  "positions.funding": [SEE_PAY, () => ({ frequency: "6" })],
+  "positions.position": [SEE_PAY, (ids) => ({ id: ids.position })],
+  "positions.form": [SEE_PAY, positionOf],
+  "positions.history": [SEE_PAY, positionOf],
+  "positions.preview": [[CLERK], positionOf],
+  "positions.save": [[CLERK], positionOf],
+
   "serviceRecords.form": [[CLERK], nothing],
   "serviceRecords.extract": [[CLERK], () => ({ schoolYear: "2027", frequencies: ["6"] })],
   "serviceRecords.comparison": [SEE_PAY, (ids) => ({ id: ids.extract })],
@@ -346,6 +355,7 @@ export const DOWNLOADS: Record<string, [roles: string[], params: (ids) => unknow
   ],
   "(signed-in)/payroll/check-alignment": [[ADMIN, CLERK, APPROVER], nothing],
   "(signed-in)/payroll/positive-pay/file": [[ADMIN, CLERK, APPROVER], nothing],
+  "(signed-in)/positions/export/[layout]": [[ADMIN, ...SEE_PAY], () => ({ layout: "positions" })],
   "(signed-in)/staff/[id]/service-record": [[ADMIN, ...SEE_STAFF], (ids) => ({ id: ids.employee })],
   "(signed-in)/tables/[name]/export": [[ADMIN, ...OFFICE], () => ({ name: "campuses" })],
   "(signed-in)/tools/imports/[layout]": [[ADMIN, CLERK], () => ({ layout: "staff" })],

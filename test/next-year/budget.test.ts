@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { FEDERAL, funded, LOCAL, post, STIPENDS, supplement } from "@/test/positions/office";
 import { readReport } from "@/test/support/agreement";
 import { ownDatabase } from "@/test/support/database";
 import { driver, dues, newDistrict, teacher } from "@/test/support/district";
@@ -139,6 +140,44 @@ test("the comparison gives each reason its part, and an unknown fund stops the e
   ]);
 });
 
+test("vacancies are budgeted when they are asked for, as headcount", async () => {
+  const district = await newDistrict();
+  const next = { year: "next", frequency: "F" };
+  const [teaching, stipend] = [
+    post("T", { ...next, trsStatus: "ineligible" }),
+    supplement("S", "01", {
+      ...next,
+      budgetAmount: "1200.00",
+      fica: "none",
+      trsStatus: "ineligible",
+    }),
+  ];
+  await district.import("positions", [teaching, stipend, post("UNFUNDED", next)]);
+  await district.import("position-distributions", [
+    ...funded(teaching, { [LOCAL]: "75", [FEDERAL]: "25" }),
+    ...funded(stipend, { [STIPENDS]: "100" }, { accountType: "S" }),
+  ]);
+  expect((await preview(district, "extract-budget")).tables).toEqual([]);
+  const { notes } = await carryOut(district, "extract-budget", { includesVacancies: true });
+  expect(notes).toContainEqual(expect.stringMatching(/^Vacancy UNFUNDED.* is left out/));
+  // 54,000, whose Medicare is 12 × 65.25, and the stipend.
+  const { figures } = await readReport(district, "budget-employees", {});
+  expect(Object.values(figures["By kind of cost"]).sort()).toEqual([
+    "1200.00",
+    "54000.00",
+    "783.00",
+  ]);
+  const { reasons, rows } = await district.api.nextYear.comparison({});
+  expect([reasons.headcount, ...rows.map((row) => row.next)]).toEqual([
+    "55983.00",
+    "42287.28",
+    "13695.72",
+  ]);
+
+  await carryOut(district, "clear", { everything: true });
+  expect(await district.in(({ db }) => db.position.count())).toBe(0);
+});
+
 test("August's days are accrued to the old fiscal year, and reversed in the new", async () => {
   // $300 a day, from Monday, August 9, which is 17 weekdays. The second is paid from July.
   const district = await copied({
@@ -166,18 +205,18 @@ test("August's days are accrued to the old fiscal year, and reversed in the new"
     ["10.00", "3000.00", "351.00"],
   ]);
 
-  const post = (stage: string, period: string, total = "9047.70") =>
+  const journal = (stage: string, period: string, total = "9047.70") =>
     district.api.nextYear.postAccruals({ stage, period, total, yearEnd: "2027-08-31" });
-  await expect(post("extracted", "current", "1.00")).rejects.toThrow("have changed since");
-  await post("extracted", "current");
-  await expect(post("extracted", "current")).rejects.toThrow("have changed since");
+  await expect(journal("extracted", "current", "1.00")).rejects.toThrow("have changed since");
+  await journal("extracted", "current");
+  await expect(journal("extracted", "current")).rejects.toThrow("have changed since");
   await expect(district.undo(extracted)).rejects.toThrow("has changed since");
   expect((await preview(district, "extract-accruals", form)).tables).toEqual([]);
   expect((await preview(district, "clear", { everything: true })).problems).toMatchObject([
     { column: "Year-end accruals" },
   ]);
-  await expect(post("posted", "current")).rejects.toThrow("Reverse them in a later period");
-  await post("posted", "next");
+  await expect(journal("posted", "current")).rejects.toThrow("Reverse them in a later period");
+  await journal("posted", "next");
 
   const entries = await district.in(({ db }) =>
     db.journalEntry.findMany({

@@ -44,7 +44,10 @@ export const extractBudget: AnyPlanner = definePlanner({
       flag(),
       { default: true },
     ),
-    includesVacancies: defaulted("Include vacant positions", flag(), { default: false }),
+    includesVacancies: defaulted("Include vacant positions", flag(), {
+      default: false,
+      help: "Those of the chosen campuses. Without this, they leave the extract.",
+    }),
   },
   async suggest(scope) {
     const { onBehalfInGeneralFund } = await loadReportingOptions(scope);

@@ -19,7 +19,7 @@ import { type Budgeted, loadBudgeted, type TypicalPayroll, typicalPayroll } from
 import { loadPastOvertime } from "./past-overtime";
 import { loadStepRaises } from "./step-raises";
 import { costColumns, type ExtractRow, labelsOf } from "./stored-extract";
-import { vacanciesToBudget } from "./vacancies";
+import { asBudgetInput, vacanciesToBudget } from "./vacancies";
 
 interface ExtractOrder {
   frequency: Frequency;
@@ -105,8 +105,11 @@ export async function extractFrequency(
     done += some.length;
   }
   const vacancies = await vacanciesToBudget(scope, frequency, selection);
-  for (const { vacancy, input } of terms.includesVacancies ? vacancies.chosen : []) {
-    figure(`Vacancy ${vacancy}`, input, next, { vacancy });
+  for (const vacancy of terms.includesVacancies ? vacancies.chosen : []) {
+    const label = `Vacancy ${vacancy.label}`;
+    if (vacancy.amount.gt(0) && vacancy.funding.length > 0)
+      figure(label, asBudgetInput(vacancy), next, { vacancy: vacancy.label });
+    else plan.notes.push(`${label} is left out. Give it a budget amount and its funding.`);
   }
   const cautions = next.law
     .warnings()

@@ -1,5 +1,6 @@
 import { formatDate } from "@/engine/calendar-date";
 import { formatFrequency, inOtherYear } from "@/engine/frequency";
+import { positionLabel } from "@/engine/positions/position";
 import { namesOf } from "@/engine/staff/codes";
 import { labelsOf } from "@/server/next-year/budget/stored-extract";
 import { NEXT_YEAR, nextYearsOf } from "@/server/next-year/years";
@@ -11,6 +12,8 @@ import { defaulted } from "@/server/platform/layouts/layout";
 import { section } from "@/server/platform/tables/columns";
 import { usedBy } from "@/server/platform/tables/in-use";
 import type { AnyTable } from "@/server/platform/tables/table";
+import { loadFunding, loadPositions } from "@/server/positions/load-positions";
+import { nameAllCodes } from "@/server/tables/codes";
 import { type AnyPlanner, definePlanner } from "@/server/tools/planner";
 import { removeStaff } from "./delete-staff";
 import { peopleChosen } from "./year-records";
@@ -32,6 +35,7 @@ export const clearNextYear: AnyPlanner = definePlanner({
       extract: unticked("The budget extract"),
       accruals: unticked("Year-end accruals"),
       staff: unticked("Staff records"),
+      positions: unticked("Positions"),
       ...forEachTable(({ title }) => unticked(title)),
     }),
   },
@@ -61,6 +65,7 @@ export const clearNextYear: AnyPlanner = definePlanner({
           await peopleChosen(scope, { frequencies: [frequency] }),
         );
       }
+      if (clears("positions")) await clearPositions(scope, plan, frequency);
       for (const name of namesOf(YEAR_TABLES).filter(clears)) {
         await clearTable(scope, plan, YEAR_TABLES[name], frequency, clears("staff"));
       }
@@ -75,6 +80,17 @@ async function clearAccruals(scope: Scope, plan: Plan): Promise<void> {
   }
   const labelOf = await labelsOf(scope, rows);
   for (const row of rows) plan.remove("YearEndAccrual", labelOf(row), row);
+}
+
+async function clearPositions(scope: Scope, plan: Plan, frequency: string): Promise<void> {
+  const positions = await loadPositions(scope, frequency);
+  const fundingOf = await loadFunding(scope, positions);
+  await nameAllCodes(scope, plan);
+  for (const position of positions) {
+    const label = positionLabel(position);
+    for (const row of fundingOf(position)) plan.remove("PositionDistribution", label, row);
+    plan.remove("Position", label, position);
+  }
 }
 
 async function clearTable(

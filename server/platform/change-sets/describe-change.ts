@@ -32,7 +32,7 @@ export interface DescribedChange {
 }
 
 /** The label says whose row it is, so these would only repeat it. */
-const UNSHOWN = new Set(["id", "employeeId", "jobId"]);
+const UNSHOWN = new Set(["id", "employeeId", "jobId", "positionId"]);
 
 /** Pecan's own workings, which a report or a note puts into words. */
 const WORKINGS = new Set(["asCopied", "costs", "interfaced"]);
@@ -54,7 +54,7 @@ const CODED: Record<string, Record<string, Coded>> = {
 };
 
 /** Their values are names such as `regularHours`. */
-const IN_WORDS = new Set(["kind", "nonTrsKind", "adjustedItem"]);
+const IN_WORDS = new Set(["kind", "nonTrsKind", "adjustedItem", "rangePoint"]);
 
 export function describeChange(change: Change, { operation, names }: Batch): DescribedChange {
   return { label: change.label, operation, fields: fieldsChanged(change, names) };

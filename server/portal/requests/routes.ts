@@ -10,6 +10,7 @@ import { localTime } from "@/server/platform/districts/clock";
 import { loadPortalOptions } from "@/server/portal/options";
 import { hasLeft } from "@/server/portal/own";
 import type { PortalRequest } from "./request";
+import { supervised } from "./supervised";
 
 // Who decides a request. It is worked out afresh each time, so a pending one follows any change.
 
@@ -71,8 +72,9 @@ export async function routesOf(
 ): Promise<(one: Routed) => User[]> {
   if (requests.length === 0) return () => [];
   const { db } = all;
-  const employeeId = { in: [...new Set(requests.map((one) => one.employeeId))] };
-  const supervisions = await db.supervision.findMany({ where: { employeeId } });
+  const supervisions = await supervised(all, "employeeId", [
+    ...new Set(requests.map((one) => one.employeeId)),
+  ]);
   const supervisorId = { in: [...new Set(supervisions.map((one) => one.supervisorId))] };
   const standIns = await db.temporaryApprover.findMany({
     where: { supervisorId, ...inForce(all) },
@@ -112,10 +114,10 @@ export function mayDecide(actor: Actor, request: Routed, route: readonly User[])
 export async function teamOf(scope: Scope): Promise<string[]> {
   const { db, actor } = scope;
   if (!actor.employeeId) return [];
-  const OR = [
-    { supervisorId: actor.employeeId },
-    { supervisor: { delegations: { some: { approverId: actor.employeeId, ...inForce(scope) } } } },
-  ];
-  const team = await db.supervision.findMany({ where: { OR }, select: { employeeId: true } });
+  const delegations = await db.temporaryApprover.findMany({
+    where: { approverId: actor.employeeId, ...inForce(scope) },
+  });
+  const supervisorIds = [actor.employeeId, ...delegations.map(({ supervisorId }) => supervisorId)];
+  const team = await supervised(scope, "supervisorId", supervisorIds);
   return team.map(({ employeeId }) => employeeId);
 }

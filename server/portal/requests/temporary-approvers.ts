@@ -9,6 +9,7 @@ import { ASK, FormReader } from "@/server/portal/form";
 import type { Own } from "@/server/portal/own";
 import { recipientOf } from "@/server/staff/mail-addresses";
 import { ableUsers } from "./routes";
+import { supervised } from "./supervised";
 
 export interface StandIn {
   id: string;
@@ -19,9 +20,10 @@ export interface StandIn {
 
 const LONGEST_DAYS = 366;
 
-export async function mayDelegate({ db, options, employee }: Own): Promise<boolean> {
+export async function mayDelegate(own: Own): Promise<boolean> {
+  const { options, employee } = own;
   if (!options.enabled || !options.allowsTemporaryApprovers) return false;
-  return (await db.supervision.findFirst({ where: { supervisorId: employee.id } })) !== null;
+  return (await supervised(own, "supervisorId", [employee.id])).length > 0;
 }
 
 async function demandDelegation(own: Own): Promise<void> {

@@ -83,6 +83,10 @@ export const portalOptions: Table<PortalOptions> = defineTable({
       mealBreak: optional("Meal break", quantity(9.99), {
         help: "Hours taken off a request of more than five.",
       }),
+      supervisorsFromPositions: optional("Supervisors come from positions", flag(), {
+        aliases: ["Use PMIS for Supervisor Levels"],
+        help: "By each employee's primary position, in place of the Supervisors table.",
+      }),
       allowsTemporaryApprovers: optional("Allow temporary approvers", flag(), {
         help: "Turning this off deletes them all.",
       }),

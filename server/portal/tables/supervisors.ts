@@ -5,6 +5,7 @@ import { required } from "@/server/platform/layouts/layout";
 import { shown } from "@/server/platform/tables/columns";
 import { model, type TableStore } from "@/server/platform/tables/store";
 import { defineTable, type Table } from "@/server/platform/tables/table";
+import { loadPortalOptions } from "@/server/portal/options";
 import { announcingHandovers } from "@/server/portal/requests/notices";
 import { ableUsers } from "@/server/portal/requests/routes";
 import { EMPLOYEE_WORDS } from "@/server/transmittals/columns";
@@ -89,6 +90,8 @@ export const supervisors: Table<Supervision> = defineTable({
     }
   },
   async annotate({ scope, rows }) {
+    if ((await loadPortalOptions(scope)).supervisorsFromPositions)
+      return () => ({ cells: { decidedBy: "Not used: positions decide" } });
     const ids = rows.flatMap(({ supervisorId }) => supervisorId ?? []);
     const able = await ableUsers(scope, { employeeId: { in: [...new Set(ids)] } });
     const deciding = new Set(able.map(({ employeeId }) => employeeId));

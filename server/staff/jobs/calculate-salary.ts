@@ -10,6 +10,8 @@ import { percent } from "@/server/platform/layouts/fields/numbers";
 import type { Texts } from "@/server/platform/tables/cells";
 import type { Edits } from "@/server/platform/tables/edits";
 import { editScreen } from "@/server/platform/tables/screen";
+import { SALARY_FROM_A_POSITION } from "@/server/positions/governing";
+import { loadOptions } from "@/server/tables/options";
 import { hasEveryWeekday } from "./fill-job";
 import type { JobFigures } from "./job-figures";
 import { formatFigure } from "./job-figures";
@@ -44,6 +46,7 @@ export async function calculateSalary(
   if (share.isZero()) throw new Refusal("Their percent of day is 0. Correct it on Employment.");
   const state = stateMinimum(screen, share.lt(1));
   if (wanted.stateMinimumOnly) return { job: state.cells, contract: {}, how: [state.how] };
+  if ((await loadOptions(scope)).usesPositions) throw new Refusal(SALARY_FROM_A_POSITION);
 
   const figures = screen.figures();
   const { terms } = figures;

@@ -101,7 +101,10 @@ export const contracts: Table<Contract> = defineTable({
 });
 
 /** The balance follows the total unless it is entered. What neither explains was paid before Pecan. */
-export function fillContract({ before, entered }: Draft<Contract>, contract: Contract): void {
+export function fillContract(
+  { before, entered }: Pick<Draft<Contract>, "before" | "entered">,
+  contract: Contract,
+): void {
   const was = before(contract);
   const paid = was ? Decimal.sub(was.total, was.balance) : new Decimal(0);
   const terms = ["total", "annualPayments", "payRate"] as const;

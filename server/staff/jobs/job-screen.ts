@@ -11,6 +11,13 @@ import { type Screen, savePlan } from "@/server/platform/tables/screen";
 import { Sheet } from "@/server/platform/tables/sheet";
 import { model } from "@/server/platform/tables/store";
 import type { AnyTable } from "@/server/platform/tables/table";
+import {
+  FROM_A_POSITION,
+  isPayTypeFixed,
+  payTypeRule,
+  positionsGovern,
+  WAITING,
+} from "@/server/positions/governing";
 import { PAY } from "@/server/staff/records/kinds";
 import { payInfo, payPerson } from "@/server/staff/records/pay-info";
 import { loadOptions } from "@/server/tables/options";
@@ -63,7 +70,10 @@ export async function jobScreen(scope: Scope, given: Place, holder: Holder): Pro
   const accounts = await Sheet.open(scope, distributions, place);
   const job = given.jobId
     ? found(jobSheet.rows[0], "job")
-    : jobSheet.add({ primary: others.length === 0 });
+    : jobSheet.add({
+        primary: others.length === 0,
+        ...(positionsGovern(options) && { payType: WAITING }),
+      });
   const contract =
     contractSheet.rows[0] ??
     contractSheet.add({
@@ -78,6 +88,8 @@ export async function jobScreen(scope: Scope, given: Place, holder: Holder): Pro
   const funding = await openFunding(accounts, salary);
   jobSheet.annotate = async () => {
     const notes = await jobNotes(scope, options, figures());
+    if (isPayTypeFixed(options, jobSheet.before(job)))
+      notes.fixed = { ...notes.fixed, payType: FROM_A_POSITION };
     return () => notes;
   };
   contractSheet.annotate = async () => {
@@ -141,6 +153,8 @@ export async function jobScreen(scope: Scope, given: Place, holder: Holder): Pro
     },
     async review() {
       if (isEdited()) await reviewJob(jobSheet, job, others, holder);
+      const why = (await payTypeRule(scope, options, [job.employeeId]))(job, jobSheet.before(job));
+      if (why) jobSheet.fault(job, "payType", why);
       reviewShortening(contractSheet, contract, job, jobSheet.before(job));
       await funding.review();
       if (needsAccount() && !accounts.rows.some(({ type }) => type === "G")) {

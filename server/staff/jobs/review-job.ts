@@ -63,8 +63,23 @@ export async function payoffProblem(
     },
     orderBy: { payDate: "asc" },
   });
-  if (!next || fromUtcMidnight(next.payDate) === payoffDate) return null;
-  return `This is not an open pay date of ${formatFrequency(frequency)}. The next is ${formatDate(fromUtcMidnight(next.payDate))}.`;
+  const [fault] = checkPayoff(
+    { frequency, payoffDate },
+    next ? fromUtcMidnight(next.payDate) : undefined,
+  );
+  return fault?.[1] ?? null;
+}
+
+/** `next` is the first open regular pay date from the payoff date. */
+export function* checkPayoff(
+  { frequency, payoffDate }: Pick<Job, "frequency" | "payoffDate">,
+  next: string | undefined,
+): Iterable<Fault> {
+  if (!next || next === payoffDate) return;
+  yield [
+    "payoffDate",
+    `This is not an open pay date of ${formatFrequency(frequency)}. The next is ${formatDate(next)}.`,
+  ];
 }
 
 /** A contract pays its total whatever the job's dates are, so a shorter job must not keep it unasked. */

@@ -15,6 +15,7 @@ import { reference } from "@/server/platform/tables/references";
 import { type Screen, saveScreen } from "@/server/platform/tables/screen";
 import { Sheet } from "@/server/platform/tables/sheet";
 import type { Table } from "@/server/platform/tables/table";
+import { positionsGovern } from "@/server/positions/governing";
 import { jobScreen } from "@/server/staff/jobs/job-screen";
 import { loadOptions } from "@/server/tables/options";
 import { campuses } from "@/server/tables/personnel-codes";
@@ -94,7 +95,8 @@ export async function openHire(
     setsPay ? {} : { active: false, fica: "medicare", trsStatus: "eligible" },
   );
   const pay = setsPay ? await openPay(scope, place, person, record) : undefined;
-  const { assignsNumbers } = await loadOptions(scope);
+  const options = await loadOptions(scope);
+  const { assignsNumbers } = options;
   const assigned = assignsNumbers ? await nextEmployeeNumber(scope) : null;
   people.annotate = async () => () => ({ hints: { number: assigned ?? "" } });
 
@@ -103,7 +105,8 @@ export async function openHire(
     sheets: [people, records, ...(pay?.sheets ?? [])],
     async fill() {
       await pay?.fill?.();
-      const payType = pay?.job.payType;
+      // A job that waits for its position does not make its holder a substitute.
+      const payType = positionsGovern(options) ? undefined : pay?.job.payType;
       if (assigned) person.number ??= assigned;
       else if (assignsNumbers && !person.number)
         people.fault(person, "number", "Every employee number is in use.");

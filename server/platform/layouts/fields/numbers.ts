@@ -91,7 +91,7 @@ export function rate(): Field<string> {
 }
 
 /** Hours or days. */
-export function quantity(most: number, places: 2 | 3 = 2): Field<string> {
+export function quantity(most: number, places = 2): Field<string> {
   return decimalField(`a number from 0 to ${most}`, { least: 0, most, places }, readNumber);
 }
 

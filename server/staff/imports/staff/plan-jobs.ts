@@ -79,6 +79,8 @@ export function planJobs(
       stateStep: cells.or("stateStep", stored?.stateStep),
       stateMinimumSalary: cells.or("stateMinimumSalary", stored?.stateMinimumSalary),
     });
+    const why = roster.whyNotPayType(job, stored);
+    if (why) roster.problem(cells.row, "payType", why);
     if (job.stateStep && !/^\d+$/.test(job.stateStep)) {
       const message = `"${job.stateStep}" is not a step. Enter the years of experience, from 00.`;
       roster.problem(cells.row, "stateStep", message);

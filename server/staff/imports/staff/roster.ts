@@ -5,7 +5,10 @@ import { among, blankRow, type Row, selectRows } from "@/server/platform/databas
 import type { Scope } from "@/server/platform/database/scope";
 import { headerOf } from "@/server/platform/layouts/layout";
 import type { LayoutRow } from "@/server/platform/layouts/read-layout";
+import type { PayTypeRule } from "@/server/positions/governing";
+import { payTypeRule } from "@/server/positions/governing";
 import { type RosterCodes, rosterCodes } from "@/server/tables/code-planner";
+import { loadOptions } from "@/server/tables/options";
 import { type StaffValues, staffLayout } from "./layout";
 
 export type Key = keyof StaffValues;
@@ -19,6 +22,7 @@ export interface Roster {
   plan: Plan;
   codes: RosterCodes;
   schoolYear: number;
+  whyNotPayType: PayTypeRule;
   has(key: Key): boolean;
   problem(row: number, key: Key, message: string): void;
   employees: Row<"Employee">[];
@@ -50,6 +54,7 @@ export async function openRoster(
     plan,
     codes: await rosterCodes(scope, plan),
     schoolYear: (await scope.db.payrollOptions.findFirstOrThrow()).schoolYear,
+    whyNotPayType: await payTypeRule(scope, await loadOptions(scope), ids),
     has: (key) => file.columns.includes(key),
     problem: (row, key, message) =>
       plan.problems.push({ row, column: headerOf(staffLayout, key), message }),

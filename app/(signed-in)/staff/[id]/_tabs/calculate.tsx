@@ -11,14 +11,21 @@ import { typeIn } from "@/app/_ui/sheets/pending";
 import type { Calculation } from "@/server/staff/jobs/calculate-salary";
 
 /** Types the salary table's figures into the form. Nothing is saved until the form is. */
-export function Calculate({ percentOfDay }: { percentOfDay: number }): ReactNode {
+export function Calculate({
+  percentOfDay,
+  hasSalary,
+}: {
+  percentOfDay: number;
+  /** Off where salaries come from positions. */
+  hasSalary: boolean;
+}): ReactNode {
   const { change, input } = useEditing();
   const [job, contract] = [useSheet("job").rows[0], useSheet("contract").rows[0]];
   const [isPending, startTransition] = useTransition();
   const [applyPercentOfDay, setApplyPercentOfDay] = useState(false);
   const [raise, setRaise] = useState("");
   const [said, setSaid] = useState<{ tone: "good" | "failure"; lines: string[] }>();
-  const hasRange = job?.cells.concept === "Midpoint";
+  const hasRange = hasSalary && job?.cells.concept === "Midpoint";
 
   const calculate = (stateMinimumOnly: boolean) =>
     startTransition(async () => {
@@ -43,10 +50,12 @@ export function Calculate({ percentOfDay }: { percentOfDay: number }): ReactNode
   return (
     <div className="space-y-3 border-t pt-4 print:hidden">
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
-        <Button onClick={() => calculate(false)} aria-busy={isPending}>
-          <Calculator aria-hidden />
-          Calculate
-        </Button>
+        {hasSalary && (
+          <Button onClick={() => calculate(false)} aria-busy={isPending}>
+            <Calculator aria-hidden />
+            Calculate
+          </Button>
+        )}
         <Button onClick={() => calculate(true)}>State minimum only</Button>
         {percentOfDay !== 100 && (
           <CheckField

@@ -17,6 +17,11 @@ import type { TabProps } from "./tab-props";
 
 const NEW = "new";
 
+async function usesPositions(): Promise<boolean> {
+  const { rows } = await (await session()).api.tables.allRows({ table: "hr-options" });
+  return rows[0]?.cells.usesPositions === "Y";
+}
+
 export async function Jobs({ employee, frequency, address }: TabProps): Promise<ReactNode> {
   const canEdit = (await session()).can("pay.edit");
   const jobs = employee.assignments.find((one) => one.frequency === frequency)?.jobs ?? [];
@@ -72,7 +77,9 @@ export async function Jobs({ employee, frequency, address }: TabProps): Promise<
           <FieldGrid>
             <Fields sheet="job" section="Salary table" />
           </FieldGrid>
-          {canEdit && <Calculate percentOfDay={employee.percentOfDay} />}
+          {canEdit && (
+            <Calculate percentOfDay={employee.percentOfDay} hasSalary={!(await usesPositions())} />
+          )}
         </Card>
         <ByPayType
           salaried={

@@ -1,0 +1,1 @@
+export const POSITIONS_HOME = { href: "/positions", label: "Positions" } as const;
