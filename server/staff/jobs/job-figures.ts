@@ -9,6 +9,8 @@ import { toRate } from "@/engine/staff/salary";
 import { annualMinimum } from "@/engine/trs/state-minimum";
 import { lawFor } from "@/server/law/district-law";
 import { decimalOrNull } from "@/server/payroll/run/load-payroll";
+import { Prisma } from "@/server/platform/database/generated/client";
+import { among, selectRows } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import type { Place } from "@/server/platform/place";
 import type { Notes } from "@/server/platform/tables/table";
@@ -39,23 +41,24 @@ export async function jobFigurer(
   const options = await loadOptions(scope);
   const month = firstMonthOfTrsYear(schoolYearOfFrequency(options, frequency));
   const law = await lawFor(scope, `${month}-01`, month);
-  const inContracts = await scope.db.extraDuty.findMany({
-    where: { ...(employeeId && { employeeId }), frequency, extraDutyCode: { type: "G" } },
-    include: { distributions: true },
-  });
-  const byEmployee = groupBy(inContracts, (duty) => duty.employeeId);
+  const whose = employeeId ? among("employeeId", [employeeId]) : Prisma.sql`true`;
+  const ofTypeG = Prisma.sql`${whose} AND frequency = ${frequency} AND "extraDutyCodeId" = ANY (
+    ARRAY(SELECT id FROM "ExtraDutyCode" WHERE type = 'G'))`;
+  const inContracts = await selectRows(scope.db, "ExtraDuty", ofTypeG);
+  const charged = inContracts.length > 0 ? await selectRows(scope.db, "Distribution", ofTypeG) : [];
+  const dutiesOf = groupBy(inContracts, (duty) => duty.employeeId);
+  const chargesOf = groupBy(charged, (row) => row.employeeId);
 
   return (job, contract, accounts) => {
     // This job's accounts are as they are being typed, and the other jobs' as they are stored.
-    const own = byEmployee.get(employeeId ?? job.employeeId) ?? [];
-    const duties = own.map(({ amount, extraDutyCodeId, distributions: stored }) => ({
-      amount: amount.toString(),
-      jobIds: [
-        ...stored.filter(({ jobId }) => jobId !== job.id),
-        ...accounts.filter(
-          (row) => row.jobId === job.id && row.extraDutyCodeId === extraDutyCodeId,
-        ),
-      ].map(({ jobId }) => jobId),
+    const holder = employeeId ?? job.employeeId;
+    const rows = [
+      ...(chargesOf.get(holder) ?? []).filter(({ jobId }) => jobId !== job.id),
+      ...accounts.filter(({ jobId }) => jobId === job.id),
+    ];
+    const duties = (dutiesOf.get(holder) ?? []).map(({ amount, extraDutyCodeId }) => ({
+      amount,
+      jobIds: rows.filter((row) => row.extraDutyCodeId === extraDutyCodeId).map((row) => row.jobId),
     }));
     const stateStep = job.stateStep === null ? null : Number(job.stateStep);
     const minimumTerms = {
