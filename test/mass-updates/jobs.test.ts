@@ -125,7 +125,7 @@ describe("increments", () => {
   test("steps rise to their limits, and experience by the hire date", async () => {
     await office.set("job", 3, { incrementsStep: false });
     await office.run("increment-steps", {
-      ...{ payStep: true, payStepLimit: "25", stateStep: true },
+      ...{ payStep: true, payStepLimit: "25", staysInTable: false, stateStep: true },
       ...{ experience: true, experienceEmployedBy: "08/10/2020" },
     });
     expect([await steps(1), await steps(2), await steps(3), await steps(4)]).toEqual([
@@ -143,7 +143,10 @@ describe("increments", () => {
 
   test("with no limits they rise, and a step past the table is warned of", async () => {
     const form = { payStep: true, stateStep: true, limitsStateStep: false, ...only(2) };
-    expect(await office.run("increment-steps", form)).toContainEqual(
+    expect(await office.leftOut("increment-steps", { ...form, stateStep: false })).toEqual(
+      saying("at the end of their table: 1."),
+    );
+    expect(await office.run("increment-steps", { ...form, staysInTable: false })).toContainEqual(
       expect.stringContaining("has no step 26"),
     );
     expect(await steps(2)).toEqual(["26", "21", null]);
@@ -210,6 +213,14 @@ describe("salaries", () => {
       saying("$5,000.00 has already been paid on this contract"),
     );
     await office.set("employee", 1, { percentOfDay: 100 });
+  });
+
+  test("a job under 100% assigned gets the whole salary only when asked for", async () => {
+    await office.set("job", 2, { percentAssigned: "90" });
+    expect(await office.leftOut("recalculate-salaries", only(2))).toEqual(saying("90% assigned"));
+    await office.run("recalculate-salaries", { paysSharedJobs: true, ...only(2) });
+    expect(await terms(2)).toEqual(["71625.00", "66625.00"]);
+    await office.set("job", 2, { percentAssigned: "100" });
   });
 
   test("a job that its table does not have is left out", async () => {

@@ -14,7 +14,7 @@ describe("deductions", () => {
   test("one is added for the chosen who lack it", async () => {
     const form = { code: "410", amount: "$25", remainingPayments: "10", payStatuses: ["active"] };
     expect(await office.run("add-deduction", form)).toEqual([
-      "000003 Sampled, Pat d: 410 Credit union is left out. They already have 410 Credit union.",
+      "000003 Sampled, Pat d is left out. They already have 410 Credit union.",
     ]);
     const added = { amount: "25.00", employerContribution: "0.00", remainingPayments: 10 };
     expect((await office.deductions(1))[410]).toMatchObject({ ...added, cafeteria: false });

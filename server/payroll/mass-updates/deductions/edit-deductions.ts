@@ -47,7 +47,7 @@ export async function editDeductions(update: Update): Promise<DeductionEditor> {
       (cafeteria && `A deduction of ${cafeteria}`) ||
       (hasAmount && isPercentOfPay(kind, row) && PERCENT_OF_PAY) ||
       refusalOf(deductions, row, before);
-    if (why) update.leaveOut(label(before ?? row), why);
+    if (why) update.leaveOut(before ? label(before) : update.label(row.employeeId), why);
     else update.put(deductions, label(before ?? row), before, row);
     return !why;
   }

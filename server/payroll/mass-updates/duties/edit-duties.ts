@@ -94,8 +94,7 @@ export async function editDuties(update: Update): Promise<DutyEditor> {
       if (typeof after !== "string") {
         return carryOut([{ duty: before ?? after, before, after, charging: replacement.charging }]);
       }
-      const label = before ? labelOf(before) : update.label(employeeId, nameOf(replacement.code));
-      update.leaveOut(label, after);
+      update.leaveOut(before ? labelOf(before) : update.label(employeeId), after);
     },
     remove: (duties) => carryOut(duties.map((duty) => ({ duty, before: duty }))),
   };

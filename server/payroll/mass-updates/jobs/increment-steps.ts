@@ -20,23 +20,22 @@ import type { AnyPlanner } from "@/server/tools/planner";
 import { editJobs, type JobEditor } from "./edit-jobs";
 
 const inputs = {
-  ...section("Pay step", {
-    payStep: tick("Add one to the pay step", "Where both the job and its job code step up."),
+  ...section("Add one to", {
+    payStep: tick("The pay step", "Where both the job and its job code step up."),
+    stateStep: tick("The state step"),
+    experience: tick("The years in the job", "Extract the service records first."),
+  }),
+  ...section("Limits", {
     payStepLimit: optional("Highest pay step", wholeNumber(1, LAST_STEP), {
       help: "Blank for no limit.",
     }),
-  }),
-  ...section("State step", {
-    stateStep: tick("Add one to the state step"),
-    limitsStateStep: defaulted(`Stop at ${TOP_STATE_STEP}`, flag(), { default: true }),
-  }),
-  ...section("Experience", {
-    experience: tick("Add one to the years in the job", "Extract the service records first."),
-    experienceEmployedBy: optional("Only if employed by", date(), {
+    experienceEmployedBy: optional("Years only if employed by", date(), {
       help: "Rehired, or else hired, on or before this day.",
     }),
-  }),
-  ...section("A second time", {
+    staysInTable: defaulted("Stop at the last step of each salary table", flag(), {
+      default: true,
+    }),
+    limitsStateStep: defaulted(`Stop at state step ${TOP_STATE_STEP}`, flag(), { default: true }),
     again: tick("Increment again what has already been incremented for this school year"),
   }),
 };
@@ -67,7 +66,7 @@ export const incrementSteps: AnyPlanner = defineMassUpdate({
     for await (const was of update.each(editor.chosen)) {
       const year = schoolYearOfJob(update, editor, was);
       const job: Partial<Job> = {};
-      for (const { name, mark, values: next } of incrementsOf(update, editor, was, values)) {
+      for (const { name, mark, values: next } of incrementsOf(update, tables, was, values)) {
         const last = was[mark] ?? 0;
         if (last >= year) {
           const done = `Its ${name} was already incremented for ${formatSchoolYear(last)}`;
@@ -79,8 +78,8 @@ export const incrementSteps: AnyPlanner = defineMassUpdate({
       }
       if (!(await editor.edit(was, { job })) || !job.payStep) continue;
       update.count("Pay steps that rise, and change no pay until you recalculate salaries");
-      if (hasRow(tables, was) && !hasRow(tables, { ...was, ...job })) {
-        const remedy = "Add it there, or preview again with a highest pay step.";
+      if (leavesTable(tables, was, job.payStep)) {
+        const remedy = "Add it there before you recalculate salaries.";
         update.warn(editor.label(was), `Its salary table has no step ${job.payStep}. ${remedy}`);
       }
     }
@@ -92,25 +91,34 @@ function schoolYearOfJob({ frequency }: Update, editor: JobEditor, job: Job): nu
   return ofContract ?? schoolYearOfFrequency(editor.options, frequency);
 }
 
-function hasRow(tables: SalaryTables, job: Job): boolean {
+function leavesTable(tables: SalaryTables, job: Job, payStep: string): boolean {
   const table = tables.jobCode(job.jobCodeId)?.salaryTable;
-  return table === "annual" ? tables.annual(job).length > 0 : !!tables.rate(job);
+  const has = (step: Job) =>
+    table === "annual" ? tables.annual(step).length > 0 : table === "rate" && !!tables.rate(step);
+  return has(job) && !has({ ...job, payStep });
 }
 
 function* incrementsOf(
   update: Update,
-  editor: JobEditor,
+  tables: SalaryTables,
   job: Job,
   asked: Values,
 ): Iterable<Increment> {
   if (asked.payStep && job.payStep) {
     const payStep = nextStep(job.payStep, asked.payStepLimit ?? LAST_STEP);
-    if (!job.incrementsStep || !editor.codes.JobCode(job.jobCodeId).incrementsStep) {
+    if (!job.incrementsStep || !tables.jobCode(job.jobCodeId)?.incrementsStep) {
       update.count("Pay steps that stay, as the job or its job code does not step up");
     } else if (!isNumberedStep(job.payStep)) {
-      update.warn(editor.label(job), `Its pay step ${job.payStep} is not a number, and stays.`);
-    } else if (payStep === job.payStep) update.count("Pay steps that stay at the limit");
-    else yield { name: "pay step", mark: "payStepIncrementYear", values: { payStep } };
+      update.warn(
+        update.label(job.employeeId),
+        `Their pay step ${job.payStep} is not a number, and stays.`,
+      );
+    } else if (
+      payStep === job.payStep ||
+      (asked.staysInTable && leavesTable(tables, job, payStep))
+    ) {
+      update.count("Pay steps that stay at the limit, or at the end of their table");
+    } else yield { name: "pay step", mark: "payStepIncrementYear", values: { payStep } };
   }
   if (asked.stateStep && job.stateStep) {
     const stateStep = nextStep(job.stateStep, asked.limitsStateStep ? TOP_STATE_STEP : LAST_STEP);

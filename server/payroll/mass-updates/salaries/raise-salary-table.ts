@@ -20,7 +20,7 @@ import {
 import { SALARY_TABLES } from "@/server/tables/personnel-codes";
 import { annualSalaries, midpointRanges, payRates } from "@/server/tables/salary-tables";
 import type { AnyPlanner } from "@/server/tools/planner";
-import { PERCENT_OF_DAY, repriceJobs } from "./reprice-jobs";
+import { PART_TIME, repriceJobs } from "./reprice-jobs";
 
 const ROUNDINGS = { finest: "As fine as the table", cent: "To the cent", dollar: "To the dollar" };
 const PLACES = { finest: 3, cent: 2, dollar: 0 };
@@ -42,7 +42,7 @@ const inputs = {
       default: true,
       help: "Only jobs that are paid from a raised row. A midpoint range moves nobody's rate.",
     }),
-    appliesPercentOfDay: PERCENT_OF_DAY,
+    ...PART_TIME,
   }),
 };
 

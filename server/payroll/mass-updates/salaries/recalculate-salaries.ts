@@ -4,7 +4,7 @@ import { percent } from "@/server/platform/layouts/fields/numbers";
 import { optional } from "@/server/platform/layouts/layout";
 import { indexSalaries, loadSalaryRows } from "@/server/staff/jobs/load-salary-tables";
 import type { AnyPlanner } from "@/server/tools/planner";
-import { PERCENT_OF_DAY, repriceJobs } from "./reprice-jobs";
+import { PART_TIME, repriceJobs } from "./reprice-jobs";
 
 export const recalculateSalaries: AnyPlanner = defineMassUpdate({
   name: "recalculate-salaries",
@@ -17,7 +17,7 @@ export const recalculateSalaries: AnyPlanner = defineMassUpdate({
     raise: optional("Raise in midpoint ranges", percent(3), {
       help: "A percent of the midpoint, added to each person's own rate.",
     }),
-    appliesPercentOfDay: PERCENT_OF_DAY,
+    ...PART_TIME,
   },
   async plan(update, values) {
     const editor = await editJobs(update);

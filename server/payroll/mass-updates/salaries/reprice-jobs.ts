@@ -14,14 +14,22 @@ import { type Job, jobs } from "@/server/staff/jobs/job-table";
 import type { SalaryTables } from "@/server/staff/jobs/load-salary-tables";
 import { salaryValues } from "@/server/staff/jobs/salary-lookup";
 
-export const PERCENT_OF_DAY: Column<boolean> = tick(
-  "Apply each person's percent of day",
-  "Otherwise the contracts of those who work part of a day are left out.",
-);
+/** What to do with the contracts that a table's figure may not be meant for. */
+export const PART_TIME: Record<"appliesPercentOfDay" | "paysSharedJobs", Column<boolean>> = {
+  appliesPercentOfDay: tick(
+    "Apply each person's percent of day",
+    "Otherwise the contracts of those who work part of a day are left out.",
+  ),
+  paysSharedJobs: tick(
+    "Pay the whole salary to jobs under 100% assigned",
+    "As for a teacher who also coaches. Otherwise their contracts are left out.",
+  ),
+};
 
 interface Repricing {
   tables: SalaryTables;
   appliesPercentOfDay: boolean;
+  paysSharedJobs: boolean;
   /** A percent of the midpoint. */
   raise: string | null;
 }
@@ -60,7 +68,7 @@ function repriced(
   update: Update,
   was: Job,
   figuresOf: (job: Job) => JobFigures,
-  { tables, appliesPercentOfDay, raise }: Repricing,
+  { tables, appliesPercentOfDay, paysSharedJobs, raise }: Repricing,
 ): JobEdit | string {
   const person = update.person(was.employeeId);
   const share = new Decimal(appliesPercentOfDay ? person.percentOfDay : 100).div(100);
@@ -75,11 +83,11 @@ function repriced(
     if (hasEveryWeekday(was)) {
       return `Its ${was.daysEmployed} days are every weekday, holidays too. Give it a calendar, or its true days.`;
     }
-    if (Number(was.percentAssigned) !== 100) {
-      return `It is ${Number(was.percentAssigned)}% assigned, and the table is for a whole job. Calculate it on its page.`;
+    if (Number(was.percentAssigned) !== 100 && !paysSharedJobs) {
+      return `It is ${Number(was.percentAssigned)}% assigned. Tick "${PART_TIME.paysSharedJobs.header}", or type its total.`;
     }
     if (person.percentOfDay !== 100 && !appliesPercentOfDay) {
-      return `They work ${person.percentOfDay}% of the day. Tick "${PERCENT_OF_DAY.header}".`;
+      return `They work ${person.percentOfDay}% of the day. Tick "${PART_TIME.appliesPercentOfDay.header}".`;
     }
   }
 
