@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { countWorkdays, datesFrom, isWorkday, markable } from "./workdays";
+import { countWeekdays, countWorkdays, datesFrom, isWorkday, markable } from "./workdays";
 
 // Cypress-Fairbanks ISD's 2023-24 calendar, as Community Impact reported it on January 12, 2023.
 const HOLIDAYS = [
@@ -43,4 +43,14 @@ test("a mark over a span takes only the days that it changes the meaning of", ()
   expect(markable(null, fridayToMonday)).toHaveLength(4);
   expect(markable("inService", ["2026-12-19"])).toEqual(["2026-12-19"]);
   expect(markable("holiday", ["2026-12-19"])).toEqual([]);
+});
+
+test.each([
+  // From a Monday to the Friday of its 42nd week.
+  ["2026-08-10", "2027-05-28", 210],
+  ["2026-08-10", "2026-08-17", 6],
+  ["2026-08-08", "2026-08-09", 0],
+  ["2026-08-10", "2026-07-01", 0],
+])("from %s to %s there are %s weekdays", (from, to, count) => {
+  expect(countWeekdays(from, to)).toBe(count);
 });

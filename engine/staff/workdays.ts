@@ -40,6 +40,13 @@ export function countWorkdays(
   return count;
 }
 
+/** Mondays to Fridays, both dates counted. Only the days after the whole weeks are walked through. */
+export function countWeekdays(from: CalendarDate, to: CalendarDate): number {
+  const weeks = Math.floor(Math.max(daysBetween(from, to), 0) / 7);
+  const rest = { beginDate: addDays(from, weeks * 7), endDate: to, marked: new Map() };
+  return weeks * 5 + countWorkdays(rest);
+}
+
 /** Both dates and those between them, in order, whichever is given first. */
 export function datesFrom(one: CalendarDate, other: CalendarDate): CalendarDate[] {
   const first = one < other ? one : other;

@@ -1,6 +1,6 @@
 import { frequencyOf, periodsPerYear } from "@/engine/frequency";
 import { isSalaried, usualOvertime } from "@/engine/staff/codes";
-import { countWorkdays } from "@/engine/staff/workdays";
+import { countWeekdays, countWorkdays } from "@/engine/staff/workdays";
 import { among, type Row } from "@/server/platform/database/rows";
 import { fixedBy } from "@/server/platform/tables/columns";
 import type { Draft, Notes } from "@/server/platform/tables/table";
@@ -105,7 +105,7 @@ const MOST_WEEKDAYS = 262;
 
 /** A job that runs for more than a year has no count. */
 function weekdaysOf({ beginDate, endDate }: Job): number | null {
-  const count = beginDate && endDate ? countWorkdays({ beginDate, endDate, marked: new Map() }) : 0;
+  const count = beginDate && endDate ? countWeekdays(beginDate, endDate) : 0;
   return count > 0 && count <= MOST_WEEKDAYS ? count : null;
 }
 
