@@ -67,9 +67,9 @@ function findKeys(
   most: number,
 ): Promise<Key[]> {
   const day = Prisma.sql`(at AT TIME ZONE ${district.timeZone})::date`;
-  // An entry about a person has no frequency for the policy to go by.
+  // An entry about a person, or the budget, has no frequency for the policy to go by.
   const seesEveryone = actor.frequencies.length === FREQUENCIES.length;
-  const isVisible = Prisma.sql`(${seesEveryone}::boolean OR e."employeeId" IS NULL
+  const isVisible = Prisma.sql`(${seesEveryone}::boolean OR e."employeeId" IS NULL AND e.subject <> 'BudgetAccount'
     OR e."employeeId" IN (SELECT "employeeId" FROM "PayRecord"))`;
   return db.$queryRaw`
     WITH people AS MATERIALIZED (SELECT id, search_text(${EMPLOYEE}) AS name FROM "Employee" p)

@@ -3,7 +3,7 @@ import type { Scope } from "@/server/platform/database/scope";
 import { kindOf } from "@/server/tools/planner";
 import { YEAR_TABLES } from "./copying/year-tables";
 import { NEXT_YEAR_PLANNERS } from "./planners";
-import { nextYearsOf } from "./years";
+import { nextSchoolYear, nextYearsOf } from "./years";
 
 /** How far one of next year's frequencies has come. The counts are of active records. */
 export interface FrequencyStanding {
@@ -52,7 +52,12 @@ async function standingIn(scope: Scope, frequency: Frequency): Promise<Frequency
   const needsTables = await hasTables(twin);
   return {
     ...{ frequency, current, next },
-    copiedBack: await active({ frequency, copiedBack: true }),
+    copiedBack: await active({
+      frequency,
+      employee: {
+        payRecords: { some: { frequency: twin, copiedFor: { gte: await nextSchoolYear(scope) } } },
+      },
+    }),
     hasStaff: next > 0 && (next >= current || !!lastCopy),
     hasTables: !needsTables || (await hasTables(frequency)),
     hasTablesBack:

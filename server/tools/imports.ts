@@ -20,6 +20,7 @@ import { fundingStore, positionStore } from "@/server/positions/stores";
 import { uniqueIdImport } from "@/server/staff/filings/unique-id-import";
 import { deductionsImport } from "@/server/staff/imports/plan-deductions";
 import { staffImport } from "@/server/staff/imports/staff/plan-staff";
+import { restLast } from "@/server/staff/records/bank-accounts";
 import { announcingDeposits } from "@/server/staff/records/deposit-notices";
 import { serviceRecords } from "@/server/staff/service-records/table";
 import { PAY_DATE_TABLES, TABLES } from "@/server/tables/catalog";
@@ -72,7 +73,7 @@ export const ROW_STORES: readonly RowStore[] = [
   tableStore("ExtraDuty", "Extra duties"),
   tableStore("Distribution", "Distributions"),
   tableStore("Deduction", "Deductions"),
-  announcingDeposits(tableStore("BankAccount", "Bank accounts"), { sparesUnpaid: true }),
+  restLast(announcingDeposits(tableStore("BankAccount", "Bank accounts"), { sparesUnpaid: true })),
   tableStore("BudgetExtract", "Budget extract"),
   tableStore("YearEndAccrual", "Year-end accruals"),
   openingStore,

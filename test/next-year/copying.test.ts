@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { refusedFields, voidCheck } from "@/test/support/closing";
+import { issueCheck, refusedFields, voidCheck } from "@/test/support/closing";
 import { ownDatabase } from "@/test/support/database";
 import { driver, newDistrict, teacher } from "@/test/support/district";
 import { carryOut, preview } from "@/test/support/planners";
@@ -98,6 +98,11 @@ describe("staff, to next year", () => {
       db.account.createMany({ data: [{ code: "21111611900001724000" }], skipDuplicates: true }),
     );
     expect((await faultsOf(job.save(elsewhere))).accountId).toContain("not in next year's budget");
+    const unbudgeted = await preview(district, "reset-fiscal-year", {
+      frequency: "F",
+      fiscalYear: "9",
+    });
+    expect(unbudgeted.problems[0].message).toContain("not in next year's budget");
     await district.table("budget").add({ code: "211-11-6119-00-001-724000" });
     await job.save(elsewhere);
 
@@ -149,6 +154,9 @@ describe("staff, back to this year", () => {
 
     await carryOut(district, "copy-staff-back", { includesUnpaid: true });
     await district.pay("2027-01-25");
+    await expect(
+      issueCheck(district, { replacesId: (await district.paycheck(runId)).id }),
+    ).rejects.toThrow("cannot be reissued");
     await voidCheck(district, runId);
     const balances = await district.in(({ db }) =>
       db.contract.findMany({ where: { frequency: "6" }, orderBy: { schoolYear: "asc" } }),
@@ -171,6 +179,96 @@ describe("staff, back to this year", () => {
       { remainingAmount: "1,375.00", remainingPayments: "11" },
     ]);
     await district.expectInvariants();
+  });
+
+  test("a job that already has the new year's contract does not make last year's count as paid", async () => {
+    const district = await newDistrict(
+      teacher(1, { ...PAID_OFF, primary: true }),
+      teacher(1, {
+        ...PLACED,
+        jobCode: "0902",
+        primary: false,
+        contractTotal: "6000.00",
+        beginDate: "2027-07-01",
+        endDate: "2028-06-30",
+      }),
+    );
+    await district.in(({ db }) =>
+      db.contract.updateMany({ where: { total: 6000 }, data: { schoolYear: 2028 } }),
+    );
+    await carryOut(district, "copy-staff", { movesDates: "As they are" });
+    await (await jobTab(district, 1, "F")).save({ contract: { total: "62000" } });
+    expect((await carryOut(district, "copy-staff-back")).notes).toEqual([]);
+    const balances = Object.values(await jobsOf(district, 1, "6")).map(({ contracts }) =>
+      contracts[0].balance.toFixed(2),
+    );
+    expect(balances.sort()).toEqual(["6000.00", "62000.00"]);
+  });
+
+  test("a reissue of last year's paycheck takes nothing from the new year, and no repeat pays a duty twice", async () => {
+    const district = await newDistrict(teacher(1, PLACED));
+    const pay = await tab(district, "pay", 1);
+    await pay.save({ "extra-duties": adding({ extraDutyCodeId: "01" }) });
+    const { id: replacesId } = await district.paycheck(await district.pay());
+    await carryOut(district, "copy-staff", { movesDates: "As they are" });
+    await carryOut(district, "copy-staff-back", { includesUnpaid: true });
+    await issueCheck(district, { replacesId });
+    expect(await pay.rows("extra-duties")).toMatchObject([
+      { remainingAmount: "1,500.00", remainingPayments: "12" },
+    ]);
+    expect(await (await jobTab(district, 1, "6")).rows("contract")).toMatchObject([
+      { balance: "60,000.00" },
+    ]);
+
+    await district.pay("2027-01-25");
+    const next = await tab(district, "pay", 1, "F");
+    await next.save({
+      "extra-duties": [
+        removing(await next.row("extra-duties")),
+        ...adding({ extraDutyCodeId: "02" }),
+      ],
+    });
+    expect((await preview(district, "copy-staff-back")).notes).toEqual([
+      expect.stringContaining("left out, as the new year has paid more of an extra duty"),
+    ]);
+  });
+
+  test("someone made inactive stays so, and accounts can trade which takes the rest", async () => {
+    const district = await endOfYear();
+    const pay = await tab(district, "pay", 1);
+    await pay.save({
+      "bank-accounts": adding({
+        bankId: "990000013",
+        number: "5550009",
+        type: "Savings",
+        amount: "100",
+      }),
+    });
+    await carryOut(district, "copy-staff");
+    const next = await tab(district, "pay", 1, "F");
+    const [rest, fixed] = (await next.view())["bank-accounts"].rows.sort(
+      (a, b) => a.cells.amount.length - b.cells.amount.length,
+    );
+    await next.save({
+      "bank-accounts": [changing(rest, { amount: "50" }), changing(fixed, { amount: "" })],
+    });
+    await district.in(({ db }) =>
+      db.payRecord.updateMany({
+        where: { frequency: "6", employee: { number: "000002" } },
+        data: { active: false },
+      }),
+    );
+
+    const rolled = await carryOut(district, "copy-staff-back");
+    expect(rolled.notes).toEqual([
+      expect.stringMatching(/^000002.*pay status, FICA or TRS status\. This year's is kept/),
+    ]);
+    expect((await district.record(2)).active).toBe(false);
+    expect((await pay.rows("bank-accounts")).map(({ amount }) => amount).sort()).toEqual([
+      "",
+      "50.00",
+    ]);
+    await district.undo(rolled);
   });
 
   test("this year's changes since the copy are listed, and kept or overwritten", async () => {

@@ -4,7 +4,7 @@ ALTER TYPE "JournalKind" ADD VALUE 'yearEndReversal';
 ALTER TABLE "Contract" ALTER COLUMN "jobId" DROP NOT NULL;
 
 ALTER TABLE "PayRecord" ADD COLUMN     "asCopied" JSONB,
-ADD COLUMN     "copiedBack" BOOLEAN NOT NULL DEFAULT false;
+ADD COLUMN     "copiedFor" INTEGER;
 
 CREATE TABLE "BudgetAccount" (
     "districtId" INTEGER NOT NULL DEFAULT current_district(),

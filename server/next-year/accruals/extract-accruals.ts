@@ -8,6 +8,7 @@ import { yearEndAccrual } from "@/engine/next-year/year-end-accrual";
 import type { Job } from "@/engine/payroll/employee/employee-input";
 import { jobName } from "@/engine/payroll/employee/portions";
 import { isSalaried } from "@/engine/staff/codes";
+import { isTerminated } from "@/engine/staff/employment-codes";
 import { countWorkdays } from "@/engine/staff/workdays";
 import { loadBudgeted, typicalPayroll } from "@/server/next-year/budget/load-budgeted";
 import { costColumns, labelsOf } from "@/server/next-year/budget/stored-extract";
@@ -16,7 +17,7 @@ import { mirrorRows } from "@/server/next-year/copying/mirror";
 import { peopleChosen, stillEmployed } from "@/server/next-year/copying/year-records";
 import { NEXT_YEAR, nextSchoolYear } from "@/server/next-year/years";
 import { Prisma } from "@/server/platform/database/generated/client";
-import { among, newId, type Row, selectRows } from "@/server/platform/database/rows";
+import { newId, type Row, selectRows } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import { digits } from "@/server/platform/layouts/fields/codes";
 import { date } from "@/server/platform/layouts/fields/dates";
@@ -55,15 +56,13 @@ export const extractAccruals: AnyPlanner = definePlanner({
   async plan(scope, { frequency, selection, values }, plan) {
     const { yearEnd, fiscalYear } = values;
     const chosen = stillEmployed(plan, await peopleChosen(scope, selection));
-    const theirs = among(
-      "employeeId",
-      chosen.map(({ id }) => id),
-    );
-    const stored = await selectRows(
-      scope.db,
-      "YearEndAccrual",
-      Prisma.sql`frequency = ${frequency} AND ${theirs}`,
-    );
+    const ids = new Set(chosen.map(({ id }) => id));
+    const active = await peopleChosen(scope, { frequencies: [frequency], payStatuses: ["active"] });
+    const staying = new Set(active.filter((one) => !isTerminated(one)).map(({ id }) => id));
+    // Whoever has left since an earlier extract loses theirs, though they can no longer be chosen.
+    const stored = (
+      await selectRows(scope.db, "YearEndAccrual", Prisma.sql`frequency = ${frequency}`)
+    ).filter(({ employeeId }) => ids.has(employeeId) || !staying.has(employeeId));
     const isPosted = ({ journalId, reversalId, ...row }: Row<"YearEndAccrual">) =>
       journalId && (!reversalId || row.yearEnd === yearEnd);
     const posted = new Set(stored.filter(isPosted).map(({ employeeId }) => employeeId));

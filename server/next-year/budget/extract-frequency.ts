@@ -64,6 +64,12 @@ export async function extractFrequency(
   ];
   const compares = scope.actor.frequencies.includes(current);
   const stepRaiseOf = compares ? await loadStepRaises(scope, now.payroll, codes) : () => ZERO;
+  if (terms.includesOvertime && !compares) {
+    plan.refuse(
+      "Overtime",
+      `Its hours are in ${formatFrequency(current)}, which you have not been granted. Extract without overtime, or ask an administrator.`,
+    );
+  }
   const rows: ExtractRow[] = [];
   const figure = (
     label: string,

@@ -4,8 +4,10 @@ import type { Scope } from "@/server/platform/database/scope";
 import { W4 } from "@/server/staff/records/pay-info";
 import { KEYS, type YearRecord } from "./year-records";
 
+export const STATUS = ["active", "fica", "trsStatus"] as const;
+
 const stored = z.object({
-  /** By `w4`, `bank` or a deduction code's id. */
+  /** By `status`, `w4`, `bank` or a deduction code's id. */
   prints: z.record(z.string(), z.string()),
   /** The remaining payments of each deduction that counts down, by its code's id. */
   counts: z.record(z.string(), z.int()),
@@ -22,6 +24,7 @@ export function fingerprints(
   const print = (values: unknown[]) => vault.hash(JSON.stringify(values)).slice(0, 12);
   const own: AsCopied = {
     prints: {
+      status: print(STATUS.map((column) => record?.[column])),
       w4: print(W4.map((column) => record?.[column])),
       bank: print(bankAccounts.map((row) => `${KEYS.bankAccount(row)} ${row.amount}`).sort()),
     },

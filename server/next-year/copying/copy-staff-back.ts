@@ -1,23 +1,18 @@
 import { chunksOf, groupBy } from "@/engine/collections";
 import { inOtherYear } from "@/engine/frequency";
-import { formatMoney, sumBy } from "@/engine/money";
-import { NEXT_YEAR } from "@/server/next-year/years";
+import { NEXT_YEAR, nextSchoolYear } from "@/server/next-year/years";
 import { among, selectRows } from "@/server/platform/database/rows";
 import { either, flag, option } from "@/server/platform/layouts/fields/choices";
 import { defaulted } from "@/server/platform/layouts/layout";
 import { nameAllCodes } from "@/server/tables/codes";
 import { type AnyPlanner, definePlanner } from "@/server/tools/planner";
+import { loadUnpaidEntries } from "@/server/transmittals/unpaid-entries";
 import { PEOPLE_AT_A_TIME } from "./copy-staff";
-import { isRepeat, obstacleTo, rollJobs } from "./roll-jobs";
+import { obstaclesTo, unpaidOf } from "./roll-checks";
+import { rollJobs } from "./roll-jobs";
 import { rollRecord } from "./roll-record";
 import { inTwinYear } from "./twin-codes";
-import {
-  type ChosenPerson,
-  loadYearRecords,
-  peopleChosen,
-  stillEmployed,
-  type YearRecord,
-} from "./year-records";
+import { type ChosenPerson, loadYearRecords, peopleChosen, stillEmployed } from "./year-records";
 
 const PARTS = {
   all: "Everything",
@@ -45,7 +40,7 @@ export const copyStaffBack: AnyPlanner = definePlanner({
       either("Keep them", "Overwrite them"),
       {
         default: true,
-        help: "To a W-4, bank accounts or a deduction. Each is listed either way.",
+        help: "To a W-4, bank accounts, a deduction or a pay, FICA or TRS status. Each is listed either way.",
       },
     ),
     includesTerminated: defaulted("Include employees with a termination date", flag(), {
@@ -62,6 +57,10 @@ export const copyStaffBack: AnyPlanner = definePlanner({
     const people = values.includesTerminated ? chosen : stillEmployed(plan, chosen);
     const hasJobs = values.parts !== "deductions";
     const twinOf = await inTwinYear(scope, plan, frequency);
+    const [nextYear, hasUnpaidEntries] = [
+      await nextSchoolYear(scope),
+      await loadUnpaidEntries(scope, current),
+    ];
     await nameAllCodes(scope, plan);
     let done = 0;
     for (const some of chunksOf(people, PEOPLE_AT_A_TIME)) {
@@ -79,15 +78,16 @@ export const copyStaffBack: AnyPlanner = definePlanner({
         const wanted = twinOf(
           hasJobs ? next : { ...next, jobs: [], duties: [], distributions: [] },
         );
-        const years = { label: person.label, now, next, wanted };
-        const obstacle = hasJobs
-          ? obstacleTo(years)
-          : !now.record && "they have no record in this year";
+        const schoolYear = next.record?.copiedFor ?? wanted.contracts[0]?.schoolYear ?? nextYear;
+        const years = { label: person.label, now, next, wanted, schoolYear };
+        const [obstacle] = hasJobs
+          ? obstaclesTo(years, hasUnpaidEntries)
+          : [!now.record && "they have no record in this year"];
         if (obstacle) {
           note(`left out, as ${obstacle}.`);
           continue;
         }
-        const unpaid = hasJobs && !isRepeat(years) && unpaidOf(now);
+        const unpaid = hasJobs && unpaidOf(years);
         if (unpaid && !values.includesUnpaid) {
           note(`left out, as ${unpaid} is unpaid. Copy them after their last payday.`);
           continue;
@@ -102,16 +102,6 @@ export const copyStaffBack: AnyPlanner = definePlanner({
     }
   },
 });
-
-function unpaidOf({ contracts, duties }: YearRecord): string | null {
-  const ofContracts = sumBy(contracts, ({ ended, balance }) => (ended ? 0 : balance));
-  const ofDuties = sumBy(duties, ({ remainingAmount }) => remainingAmount);
-  const parts = [
-    ofContracts.gt(0) && `${formatMoney(ofContracts)} of this year's contract`,
-    ofDuties.gt(0) && `${formatMoney(ofDuties)} of extra duty`,
-  ];
-  return parts.filter(Boolean).join(" with ") || null;
-}
 
 /** These are the person's, and hold in every frequency, so the copy of one does not change them. */
 function* retireeDifferences(person: ChosenPerson): Iterable<string> {

@@ -1,4 +1,4 @@
-import { addDays } from "@/engine/calendar-date";
+import { addDays, formatDate } from "@/engine/calendar-date";
 import { chunksOf, groupBy } from "@/engine/collections";
 import { frequencyOf, inOtherYear, periodsPerYear } from "@/engine/frequency";
 import { sumBy } from "@/engine/money";
@@ -87,10 +87,16 @@ export const copyStaff: AnyPlanner = definePlanner({
           ...wanted.record,
           active: !values.inactivates,
           asCopied,
-          copiedBack: false,
+          copiedFor: schoolYear,
         };
         replaceRecord(plan, label, stored, wanted);
         if (stored.record) replaced += 1;
+        for (const { jobCodeId, beginDate } of wanted.jobs) {
+          if (!beginDate || beginDate < `${schoolYear - 1}-10-01` || !values.movesDates) continue;
+          plan.notes.push(
+            `${label}: job ${plan.nameOf(jobCodeId)} would begin on ${formatDate(beginDate)}, as it began late this year. Give it a whole year's dates, total and payments.`,
+          );
+        }
         for (const { deductionCodeId, remainingPayments: left } of now.deductions) {
           if (values.remainingDeductions === null || left === 0 || left === ONGOING) continue;
           plan.notes.push(
@@ -114,7 +120,8 @@ function renewed(own: YearRecord, renewal: Renewal): YearRecord {
   const later = (date: string | null) => date && addDays(date, DAYS_A_YEAR);
   const dated = (job: Row<"Job">) =>
     movesDates && {
-      beginDate: later(job.beginDate),
+      // A job with no end runs on, and a later start would stop its regular hours until then.
+      beginDate: job.endDate ? later(job.beginDate) : job.beginDate,
       endDate: later(job.endDate),
       payoffDate: null,
     };

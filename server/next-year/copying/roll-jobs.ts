@@ -1,64 +1,15 @@
 import { Decimal } from "decimal.js";
-import { formatMoney } from "@/engine/money";
 import type { Plan } from "@/server/platform/change-sets/plan";
 import { type RowStore, tableStore } from "@/server/platform/change-sets/row-store";
 import { newId, type Row } from "@/server/platform/database/rows";
 import { mirrorRows, putRows } from "./mirror";
-import { KEYS, openContractOf, type YearRecord } from "./year-records";
-
-/** One person's two years, and next year's record in this year's codes. */
-export interface Years extends Record<"now" | "next" | "wanted", YearRecord> {
-  label: string;
-}
+import { continuedBy, isRepeat, type Years } from "./roll-checks";
+import { KEYS } from "./year-records";
 
 /** Elsewhere a job that has been paid is never removed. Its lines keep its code, and its contracts stay. */
 export const FORMER_JOBS: RowStore = { ...tableStore("Job", "Jobs that end"), table: "FormerJob" };
 
 type Contract = Row<"Contract">;
-
-/** Whether the new year has already begun for them, so that what it has paid must not be paid again. */
-export function isRepeat({ now, next, wanted }: Years): boolean {
-  const isOfNewYear = ({ ended, schoolYear }: Contract) =>
-    !ended && wanted.contracts.some((one) => one.schoolYear <= schoolYear);
-  return !!next.record?.copiedBack || now.contracts.some(isOfNewYear);
-}
-
-function twinContract({ now, wanted }: Years, { jobId }: Contract): Contract | undefined {
-  const job = wanted.jobs.find(({ id }) => id === jobId);
-  const own = now.jobs.find(({ jobCodeId }) => jobCodeId === job?.jobCodeId);
-  return own && openContractOf(now, own.id);
-}
-
-/** Why someone cannot be copied back, if they cannot. */
-export function obstacleTo(years: Years): string | null {
-  if (!isRepeat(years)) return null;
-  const { now, wanted } = years;
-  const continued = new Set<string>();
-  for (const contract of wanted.contracts) {
-    const own = twinContract(years, contract);
-    if (!own) continue;
-    continued.add(own.id);
-    if (own.schoolYear > contract.schoolYear)
-      return "next year's record is older than their contract";
-    const paid = Decimal.sub(own.total, own.balance);
-    if (paid.gt(contract.total))
-      return `${formatMoney(paid)} has been paid, which is more than the new total`;
-  }
-  const isCutOff = ({ id, ended, total, balance }: Contract) =>
-    !ended && !continued.has(id) && total !== balance;
-  if (now.contracts.some(isCutOff))
-    return "a job that next year lacks has been paid in the new year. Change their jobs on their page";
-  const isOverpaid = (own: Row<"ExtraDuty">) =>
-    wanted.duties.some(
-      (duty) =>
-        KEYS.duty(duty) === KEYS.duty(own) &&
-        Decimal.sub(own.amount, own.remainingAmount).gt(duty.amount) &&
-        Number(duty.remainingAmount) > 0,
-    );
-  return now.duties.some(isOverpaid)
-    ? "an extra duty has been paid more than its new amount"
-    : null;
-}
 
 /** Makes next year's jobs, contracts, duties and accounts current. */
 export function rollJobs(
@@ -89,7 +40,7 @@ export function rollJobs(
 
   const continued = new Set<string>();
   for (const contract of wanted.contracts) {
-    const own = repeats ? twinContract(years, contract) : undefined;
+    const own = continuedBy(years, contract);
     if (own) continued.add(own.id);
     const row = own ? carriedOn(own, contract) : { ...contract, id: newId() };
     plan.put("Contract", label, own, { ...row, jobId: jobIdOf(contract.jobId) });
@@ -108,6 +59,12 @@ export function rollJobs(
     plan.remove(FORMER_JOBS.table, label, job);
   }
 
+  for (const duty of repeats ? wanted.duties : []) {
+    if (now.duties.some((one) => KEYS.duty(one) === KEYS.duty(duty))) continue;
+    plan.notes.push(
+      `${label}: extra duty ${plan.nameOf(duty.extraDutyCodeId)} is added in full. Check that the new year has not paid it.`,
+    );
+  }
   // A new year's duty is a new row, or voiding an old paycheck would add to what it has left.
   const ownKey = (row: { id: string }, key: string) => (repeats ? key : row.id);
   mirrorRows(plan, "ExtraDuty", {

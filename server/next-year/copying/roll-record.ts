@@ -2,9 +2,9 @@ import type { Plan } from "@/server/platform/change-sets/plan";
 import { newId, type Row } from "@/server/platform/database/rows";
 import type { Scope } from "@/server/platform/database/scope";
 import { W4 } from "@/server/staff/records/pay-info";
-import { type AsCopied, asCopiedOf, changedSince, fingerprints } from "./as-copied";
+import { type AsCopied, asCopiedOf, changedSince, fingerprints, STATUS } from "./as-copied";
 import { mirrorRows } from "./mirror";
-import type { Years } from "./roll-jobs";
+import type { Years } from "./roll-checks";
 import { KEYS } from "./year-records";
 
 interface Choices {
@@ -13,7 +13,11 @@ interface Choices {
 }
 
 const list = new Intl.ListFormat("en-US");
-const PART_NAMES: Record<string, string> = { w4: "the W-4", bank: "bank accounts" };
+const PART_NAMES: Record<string, string> = {
+  status: "pay status, FICA or TRS status",
+  w4: "the W-4",
+  bank: "bank accounts",
+};
 
 /** Makes next year's pay info, bank accounts and deductions current, but for what has changed since the copy. */
 export function rollRecord(
@@ -45,15 +49,15 @@ export function rollRecord(
   const isTaken = (part: string) => isCopied(part) && !(keepsChanges && changed.includes(part));
 
   if (parts !== "deductions") {
-    const ownW4 =
-      !isTaken("w4") && Object.fromEntries(W4.map((column) => [column, now.record?.[column]]));
+    const kept = [...(isTaken("w4") ? [] : W4), ...(isTaken("status") ? [] : STATUS)];
+    const own = Object.fromEntries(kept.map((column) => [column, now.record?.[column]]));
     const id = now.record?.id ?? newId();
     plan.put("PayRecord", label, now.record, {
       ...wanted.record,
-      ...ownW4,
+      ...own,
       id,
       asCopied: null,
-      copiedBack: false,
+      copiedFor: years.schoolYear,
     });
   }
   if (isTaken("bank")) {
@@ -72,9 +76,19 @@ export function rollRecord(
   }
   const taken = (rows: Row<"Deduction">[]) =>
     rows.filter(({ deductionCodeId }) => isTaken(deductionCodeId));
+  const deductions = taken(wanted.deductions).map((row) => countedOn(row, now.deductions, copied));
+  for (const { deductionCodeId: id, remainingPayments } of deductions) {
+    const hasEnded = now.deductions.some(
+      (own) => own.deductionCodeId === id && own.remainingPayments === 0,
+    );
+    if (hasEnded && remainingPayments > 0)
+      plan.notes.push(
+        `${label}: deduction ${plan.nameOf(id)} has no payments left this year, and starts again.`,
+      );
+  }
   mirrorRows(plan, "Deduction", {
     stored: taken(now.deductions),
-    wanted: taken(wanted.deductions).map((row) => countedOn(row, now.deductions, copied)),
+    wanted: deductions,
     keyOf: KEYS.deduction,
     labelOf,
   });
@@ -89,8 +103,8 @@ export function rollRecord(
     prints: since(copied?.prints, coming.prints),
     counts: since(copied?.counts, coming.counts),
   };
-  const copiedBack = next.record.copiedBack || parts !== "deductions";
-  plan.put("PayRecord", label, next.record, { ...next.record, asCopied, copiedBack });
+
+  plan.put("PayRecord", label, next.record, { ...next.record, asCopied });
 }
 
 /** A count that next year left as it was copied goes on from where this year's payrolls have brought it. */

@@ -1,3 +1,4 @@
+import { Refusal } from "@/engine/refusal";
 import type { LoadedEmployee } from "@/server/payroll/run/load-employees";
 import { loadEmployees } from "@/server/payroll/run/load-employees";
 import type { LoadedPayroll } from "@/server/payroll/run/load-payroll";
@@ -8,6 +9,8 @@ import type { Scope } from "@/server/platform/database/scope";
 import { found, NotFound } from "@/server/platform/refusals";
 import type { IssueTarget } from "./issue-form";
 import { findVoidable, postNegation } from "./void-paycheck";
+
+const DUTY_KINDS = ["supplementalPay", "taxableAllowance", "nontaxableAllowance"];
 
 /** What an issued check is figured from. */
 export interface Issued {
@@ -32,6 +35,7 @@ export async function loadIssued(
   const version = await db.inputVersion.findFirst({ where: { employeeId } });
   const payroll = await loadPayroll(scope, run);
   let [sources, wasAdditional]: [string[], boolean] = [[], false];
+  let dutyCodes: (string | null)[] = [];
   await db.$executeRaw`SAVEPOINT voided`;
   if (replacesId) {
     const replaced = await findVoidable(scope, replacesId);
@@ -43,6 +47,12 @@ export async function loadIssued(
     payroll.contractIds = lines.flatMap(
       ({ kind, sourceId }) => (kind === "standardPay" && sourceId) || [],
     );
+    dutyCodes = lines.filter(({ kind }) => DUTY_KINDS.includes(kind)).map(({ code }) => code);
+    if (await db.contract.count({ where: { id: { in: payroll.contractIds }, jobId: null } })) {
+      throw new Refusal(
+        "This paycheck is of a job that ended with its school year, so it cannot be reissued. Void it, and issue a supplemental check.",
+      );
+    }
     wasAdditional =
       (await db.payAdjustment.count({ where: { runId: replaced.runId, isAdditional: true } })) > 0;
     await postNegation(
@@ -68,6 +78,10 @@ export async function loadIssued(
   await db.$executeRaw`ROLLBACK TO SAVEPOINT voided`;
   await db.$executeRaw`RELEASE SAVEPOINT voided`;
   const employee = { ...found(loaded, "pay record"), inputVersion: version?.version ?? 0 };
+  // A transmittal, or last year's duty, can have the code of a duty that the void gives nothing back to.
+  employee.input.extraDuties = employee.input.extraDuties.filter(
+    ({ id, code }) => sources.includes(id) || !dutyCodes.includes(code),
+  );
   const recovered = (employee.input.overpayments ?? []).flatMap(({ id }) =>
     sources.includes(id) ? id : [],
   );

@@ -35,7 +35,7 @@ export interface DescribedChange {
 const UNSHOWN = new Set(["id", "employeeId", "jobId", "positionId"]);
 
 /** Pecan's own workings, which a report or a note puts into words. */
-const WORKINGS = new Set(["asCopied", "costs", "interfaced"]);
+const WORKINGS = new Set(["asCopied", "copiedFor", "costs", "interfaced"]);
 
 const CODED: Record<string, Record<string, Coded>> = {
   employmentType: EMPLOYMENT_TYPES,

@@ -49,7 +49,7 @@ export async function addFrequency(
     frequency: to,
     ...apart,
     asCopied: null,
-    copiedBack: false,
+    copiedFor: null,
   });
   const copy = <Copied extends TableRow>(store: TableStore<Copied>, rows: Copied[]) => {
     for (const row of rows)

@@ -1,13 +1,15 @@
 import { lastDigitsOf } from "@/engine/finance/bank-account";
 import { BANK_ACCOUNT_TYPES } from "@/engine/staff/codes";
+import type { Batch } from "@/server/platform/change-sets/change";
+import type { RowStore } from "@/server/platform/change-sets/row-store";
 import type { Row } from "@/server/platform/database/rows";
+import type { Scope } from "@/server/platform/database/scope";
 import { choice, flag } from "@/server/platform/layouts/fields/choices";
 import { bankAccountNumber } from "@/server/platform/layouts/fields/codes";
 import { amount } from "@/server/platform/layouts/fields/numbers";
 import { optional, required } from "@/server/platform/layouts/layout";
 import { passing } from "@/server/platform/tables/columns";
 import { reference } from "@/server/platform/tables/references";
-import type { TableStore } from "@/server/platform/tables/store";
 import { model } from "@/server/platform/tables/store";
 import { defineTable, type Table } from "@/server/platform/tables/table";
 import { banks } from "@/server/tables/banks";
@@ -19,21 +21,23 @@ type BankAccount = Row<"BankAccount">;
 /** More than this is an account number in the wrong cell, which would be kept unencrypted. */
 export const LARGEST_DEPOSIT = 99_999;
 
-const plain = announcingDeposits(
-  model("BankAccount", { fresh: { type: "checking", prenote: true } }),
-);
-
 /** Only one account may take the rest even for a moment, so the one that gives that up goes first. */
-const store: TableStore<BankAccount> = {
-  ...plain,
-  async write(scope, batch) {
-    if (batch.operation !== "change") return plain.write(scope, batch);
-    for (const takesRest of [false, true]) {
-      const changes = batch.changes.filter(({ after }) => (after?.amount === null) === takesRest);
-      if (changes.length > 0) await plain.write(scope, { ...batch, changes });
-    }
-  },
-};
+export function restLast<Store extends RowStore>(plain: Store): Store {
+  return {
+    ...plain,
+    async write(scope: Scope, batch: Batch) {
+      if (batch.operation !== "change") return plain.write(scope, batch);
+      for (const takesRest of [false, true]) {
+        const changes = batch.changes.filter(({ after }) => (after?.amount === null) === takesRest);
+        if (changes.length > 0) await plain.write(scope, { ...batch, changes });
+      }
+    },
+  };
+}
+
+const store = restLast(
+  announcingDeposits(model("BankAccount", { fresh: { type: "checking", prenote: true } })),
+);
 
 export const bankAccounts: Table<BankAccount> = defineTable({
   ...PAY,

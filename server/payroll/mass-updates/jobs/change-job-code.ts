@@ -1,10 +1,10 @@
 import { another } from "@/server/payroll/mass-updates/input-rules";
 import { CHOSEN_JOBS, defineMassUpdate } from "@/server/payroll/mass-updates/mass-update";
-import type { Update } from "@/server/payroll/mass-updates/update";
 import { required } from "@/server/platform/layouts/layout";
 import { reference } from "@/server/platform/tables/references";
 import { jobCodes } from "@/server/tables/personnel-codes";
 import type { AnyPlanner } from "@/server/tools/planner";
+import { loadUnpaidEntries } from "@/server/transmittals/unpaid-entries";
 import { editJobs } from "./edit-jobs";
 
 export const changeJobCode: AnyPlanner = defineMassUpdate({
@@ -19,11 +19,11 @@ export const changeJobCode: AnyPlanner = defineMassUpdate({
   check: (values) => another(values, "code", "newCode"),
   async plan(update, { code, newCode }) {
     const editor = await editJobs(update);
-    const waiting = await withUnpaidEntries(update, code);
+    const hasUnpaidEntries = await loadUnpaidEntries(update.scope, update.frequency);
     const isRepriced =
       editor.codes.JobCode(code).salaryTable !== editor.codes.JobCode(newCode).salaryTable;
     for await (const job of update.each(editor.chosen.filter((one) => one.jobCodeId === code))) {
-      if (waiting.has(job.employeeId)) {
+      if (hasUnpaidEntries(job)) {
         const why = "Transmittals or hours that are not yet paid name this code.";
         update.leaveOut(editor.label(job), `${why} Post their payroll first, or delete them.`);
       } else if ((await editor.edit(job, { job: { jobCodeId: newCode } })) && isRepriced) {
@@ -34,17 +34,3 @@ export const changeJobCode: AnyPlanner = defineMassUpdate({
     }
   },
 });
-
-/** An entry finds its job by the code, so it would find none. */
-async function withUnpaidEntries(
-  { scope: { db }, frequency }: Update,
-  jobCodeId: string,
-): Promise<Set<string>> {
-  const rows = await db.$queryRaw<{ employeeId: string }[]>`
-    SELECT DISTINCT "employeeId" FROM (
-      SELECT "employeeId", frequency, "jobCodeId", "payDateId" FROM "Transmittal" UNION ALL
-      SELECT "employeeId", frequency, "jobCodeId", "payDateId" FROM "ActualHours") entries
-    WHERE frequency = ${frequency} AND "jobCodeId" = ${jobCodeId}::uuid AND "payDateId" NOT IN (
-      SELECT "payDateId" FROM "PayRun" WHERE status = 'posted' AND "payDateId" IS NOT NULL)`;
-  return new Set(rows.map(({ employeeId }) => employeeId));
-}
