@@ -48,7 +48,7 @@ export const POSITION_COLUMNS = {
     department: optional("Department", code(1)),
     supervisorNumber: optional("Supervisor's position", positionNumber()),
     supervisorBillet: optional("Supervisor's billet", code(5)),
-    status: optional("Status", code(1), { help: "I makes it inactive." }),
+    status: optional("Status", code(1), { help: "The letter I makes it inactive." }),
     schoolYear: optional("School year ends in", wholeNumber(2000, 2099)),
   }),
   ...section("Occupant", { employeeId: optional("Employee", occupant), ...OCCUPANT_TERMS }),

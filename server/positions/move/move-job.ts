@@ -52,6 +52,8 @@ export function moveJob(move: Move, position: Position): string | undefined {
     percentAssigned: "100.00",
     incrementsStep: code.incrementsStep,
   };
+  if (!existing && books.stored.Job(move.record.employeeId).length > 0)
+    move.notes.push(`Job ${code.code} is added, and their other jobs go on being paid.`);
   if (!existing) move.jobs.push(job);
   move.sources.set(job.id, position);
   if (payType !== was?.payType) Object.assign(job, { payType }, usualOvertime(payType));

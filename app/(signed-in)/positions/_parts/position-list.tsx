@@ -131,7 +131,7 @@ export async function PositionList({
       <Actions>
         <SearchBox
           label="Search positions"
-          placeholder="Number, name, job or campus"
+          placeholder="Number, name or job"
           query={address.query}
         />
         {!isVacancies && <Segments label="Positions shown" tabs={standings} />}
