@@ -110,7 +110,7 @@ async function springSteps(
       links: [
         link("/tools/mass-updates", "Mass updates", "changes.make"),
         ...tableLinks("workday-calendars"),
-        link("/positions", "Positions", "pay.view"),
+        link("/positions/copy-positions-to-next-year", "Copy positions", "changes.make"),
       ],
     },
     {
@@ -226,7 +226,10 @@ async function summerSteps(
         (one) => one.next > 0 && one.copiedBack === one.next,
         `${counted(sumOf("copiedBack"))} of ${counted(sumOf("next"))} are back. Copy each group after its last payday of the year.`,
       ),
-      links: planned("copy-staff-back", "Copy staff back"),
+      links: [
+        ...planned("copy-staff-back", "Copy staff back"),
+        link("/positions/copy-positions-to-this-year", "Copy positions back", "changes.make"),
+      ],
     },
     ...(isPosted ? [reversal] : []),
     {

@@ -202,6 +202,7 @@ test.each([
 test("those who cannot be moved can be left out, and a stale preview is refused", async () => {
   await put(own("GOOD", 6, { salary: "61000.00" }));
   expect((await preview(office, MOVE)).problems).toHaveLength(1);
+  expect((await preview(office, MOVE, { employees: ["6"] })).problems).toEqual([]);
   const planned = await preview(office, MOVE, { skipsRefused: true });
   expect(planned.notes).toContainEqual(
     expect.stringContaining("000005 Samplef, Pat f is left out"),

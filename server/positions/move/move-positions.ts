@@ -16,6 +16,8 @@ import { filledPosition } from "@/server/positions/lists";
 import { loadPositions, nameCodes } from "@/server/positions/load-positions";
 import { type Position, standing } from "@/server/positions/stores";
 import { employeeLabel } from "@/server/staff/names";
+import { selected } from "@/server/staff/selector/selected";
+import { parametersOf } from "@/server/staff/selector/selection";
 import { campuses } from "@/server/tables/personnel-codes";
 import { type AnyPlanner, definePlanner } from "@/server/tools/planner";
 import { openBooks } from "./books";
@@ -96,6 +98,7 @@ export const movePositions: AnyPlanner = definePlanner({
     "Gives each occupant the job, contract, accounts and extra duties of their positions. What has been paid stays paid.",
   aliases: ["move PMIS to payroll"],
   home: POSITIONS_HOME,
+  selector: { about: "Whose positions are moved. Leave it blank for everyone's." },
   inputs: {
     position: optional("Position", filledPosition, {
       help: "Blank moves every filled position that has changed since it was last moved.",
@@ -114,11 +117,16 @@ export const movePositions: AnyPlanner = definePlanner({
       help: "The preview lists them. Otherwise any one of them stops the whole move.",
     }),
   },
-  async plan(scope, { frequency, values, progress }, plan) {
+  async plan(scope, { frequency, selection, values, progress }, plan) {
     const tests = [standing("filled")];
     if (values.position) tests.push(among("id", [values.position]));
     else if (!values.movesAgain) tests.push(Prisma.sql`"movedOn" IS NULL`);
     if (values.campusId) tests.push(among("campusId", [values.campusId]));
+    // With nobody chosen, an occupant who has no pay record is named, and not passed over.
+    if (parametersOf(selection).some(([name]) => name !== "frequencies"))
+      tests.push(
+        Prisma.sql`"employeeId" IN (SELECT "employeeId" FROM (${selected(selection)}) chosen)`,
+      );
     const chosen = await loadPositions(scope, frequency, Prisma.join(tests, " AND "));
     if (chosen.length === 0)
       plan.notes.push("No filled, active position that fits these choices is waiting to be moved.");
