@@ -9,7 +9,7 @@ import {
 import { byId, pageNumber } from "@/server/platform/form-fields";
 import { allow, router } from "@/server/platform/trpc";
 import { IMPORTS, ROW_STORES } from "./imports";
-import { planInput, plannerForm, plannerInput, startPlan } from "./run-planner";
+import { formInput, planInput, plannerForm, startPlan } from "./run-planner";
 
 export const toolsRouter = router({
   imports: allow("changes.make").query(() =>
@@ -17,7 +17,7 @@ export const toolsRouter = router({
   ),
   massUpdates: allow("changes.make").query(listMassUpdates),
   plannerForm: allow("changes.make")
-    .input(plannerInput)
+    .input(formInput)
     .query(({ ctx, input }) => plannerForm(ctx, input)),
   plan: allow("changes.make")
     .input(planInput)

@@ -10,7 +10,7 @@ import { inDistrict, type Scope } from "@/server/platform/database/scope";
 import { found } from "@/server/platform/refusals";
 import { type Started, startTask } from "@/server/platform/tasks/start-task";
 import { defineTask, type RunningTask, type TaskKind } from "@/server/platform/tasks/task";
-import { previewSelection, type SelectionPreview } from "@/server/staff/selector/preview-selection";
+import { previewOf, type SelectionPreview } from "@/server/staff/selector/preview-selection";
 import { selection } from "@/server/staff/selector/selection";
 import {
   describeSelection,
@@ -57,20 +57,26 @@ function fixedBy({ selector }: AnyPlanner, frequency: Frequency): SelectionTexts
   return selector?.fixed ?? { frequencies: [frequency] };
 }
 
+/** `likeId` is an earlier change set of this planner, whose choices the form starts with. */
+export const formInput = plannerInput.extend({ likeId: z.uuid().optional() });
+
 export async function plannerForm(
   scope: Scope,
-  input: z.output<typeof plannerInput>,
+  { likeId, ...input }: z.output<typeof formInput>,
 ): Promise<PlannerForm> {
-  const { planner, frequency } = open(scope, input);
+  const where = { id: likeId, kind: kindOf({ name: input.planner }) };
+  const like = likeId ? await scope.db.changeSet.findFirst({ where }) : null;
+  const earlier = like && storedOrder.parse(like.parameters);
+  const { planner, frequency } = open(scope, earlier ?? input);
+  const typed = Object.entries(earlier?.texts ?? {}).filter(([, text]) => text !== "");
+  const texts = earlier ? Object.fromEntries(typed) : await planner.suggest?.(scope, frequency);
+  const inputs = viewInputs(planner, texts ?? {});
+  if (!planner.selector) return { frequency, inputs, selector: null };
   const within = fixedBy(planner, frequency);
-  const start = planner.selector?.start?.(scope) ?? {};
-  return {
-    frequency,
-    inputs: viewInputs(planner, (await planner.suggest?.(scope, frequency)) ?? {}),
-    selector: planner.selector
-      ? { within, start: await previewSelection(scope, start, within) }
-      : null,
-  };
+  const chosen =
+    earlier?.selection ?? (await readSelection(scope, planner.selector.start?.(scope) ?? {}));
+  const start = await previewOf(scope, chosen, await readSelection(scope, within));
+  return { frequency, inputs, selector: { within, start } };
 }
 
 /** Checks the form, and has the worker preview the change. Returns the id of its change set. */

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { NEXT_YEAR_PLANNERS } from "@/server/next-year/planners";
 import { inDistrict } from "@/server/platform/database/scope";
+import { PARAMETER_NAMES } from "@/server/staff/selector/selection";
+import { PLANNERS } from "@/server/tools/planners";
 import { readReport } from "@/test/support/agreement";
 import { ownDatabase } from "@/test/support/database";
 import { carryOut, expectFaithful, preview } from "@/test/support/planners";
@@ -65,6 +67,31 @@ test.each(NEXT_YEAR_PLANNERS.map(({ name }) => name))(
   "%s applies what it previews, and undoes it exactly",
   (name) => expectFaithful(district, database, name, fc.record(FORMS[name])),
 );
+
+test("no planner's input shares a name with the selector, whose form it is sent in", () => {
+  const taken = [...PARAMETER_NAMES, "planner", "frequency"];
+  const keys = PLANNERS.flatMap(({ inputs }) => Object.keys(inputs));
+  expect(keys.filter((key) => taken.includes(key))).toEqual([]);
+});
+
+test("a preview's form comes back as it was filled in", async () => {
+  const { id } = await preview(district, "copy-staff", {
+    employees: ["2"],
+    fiscalYear: "9",
+    inactivates: true,
+  });
+  const { inputs, selector } = await district.api.tools.plannerForm({
+    planner: "copy-staff",
+    frequency: "4",
+    likeId: id,
+  });
+  expect(Object.fromEntries(inputs.map(({ key, text }) => [key, text]))).toMatchObject({
+    fiscalYear: "9",
+    inactivates: "Y",
+    movesDates: "A year later",
+  });
+  expect([selector.within.frequencies, selector.start.count]).toEqual([["6"], 1]);
+});
 
 test("a plan whose rows changed after the preview is refused whole", async () => {
   const planned = await preview(district, "copy-staff-back");

@@ -22,7 +22,8 @@ export function InputField({
       </div>
     );
   }
-  if (ticks) return <CodeBoxes {...labelled} table={ticks} frequency={frequency} />;
+  if (ticks)
+    return <CodeBoxes ticked={text.split(",")} {...labelled} table={ticks} frequency={frequency} />;
   if (picks)
     return <CodeField {...labelled} table={picks} frequency={frequency} defaultValue={text} />;
   if (choices) {

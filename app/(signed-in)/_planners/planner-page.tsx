@@ -1,5 +1,6 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { z } from "zod";
 import { session } from "@/app/_request/caller";
 import { addressOf, type PageProps } from "@/app/_request/page-props";
 import { chosenFrequency } from "@/app/_request/preferences";
@@ -25,11 +26,14 @@ export async function PlannerPage({
   const { api, me } = await session();
   const chosen = (await chosenFrequency(me))?.frequency;
   if (!chosen) return <NoFrequency title={title} />;
+  const { query } = await addressOf(hrefOf(planner), props);
+  const likeId = z.uuid().safeParse(query.like).data;
   const { frequency, inputs, selector } = await api.tools.plannerForm({
     planner: name,
     frequency: chosen,
+    likeId,
   });
-  const { query } = await addressOf(hrefOf(planner), props);
+
   const filled = inputs.map((input) => ({ ...input, text: query[input.key] ?? input.text }));
   const badge = !planner.spansFrequencies && (
     <Badge tone={isNextYear(frequency) ? "warning" : "neutral"}>{formatFrequency(frequency)}</Badge>
@@ -37,7 +41,7 @@ export async function PlannerPage({
   return (
     <Page title={title} badge={badge} about={about} back={home}>
       <OpeningForm
-        key={frequency}
+        key={`${frequency} ${likeId}`}
         path="tools.plan"
         given={{ planner: name, frequency }}
         opens="/tools/changes"

@@ -71,6 +71,7 @@ function standing({ employee, records, mainJob, dice }: Member, codes: DemoCodes
     retirementDate: isRetired ? "2024-05-31" : null,
     retireeEmploymentType: isRetired ? retireeType : null,
     retireeSurcharge: isRetired && !isSubstitute,
+    nextYearRetireeSurcharge: isRetired && !isSubstitute,
   };
 }
 

@@ -12,7 +12,8 @@ import { loadReportingOptions } from "@/server/reporting/options";
 import { loadOptions } from "@/server/tables/options";
 import { type AnyPlanner, definePlanner } from "@/server/tools/planner";
 import { extractFrequency } from "./extract-frequency";
-import { costsOf } from "./stored-extract";
+import type { ExtractRow } from "./stored-extract";
+import { costsOf, labelsOf } from "./stored-extract";
 import { budgetedCodes } from "./tables";
 
 export const extractBudget: AnyPlanner = definePlanner({
@@ -63,7 +64,7 @@ export const extractBudget: AnyPlanner = definePlanner({
       hourlyDeductions: values.hourlyDeductions ?? ONGOING,
       onBehalfMask: values.onBehalfAccount ?? onBehalfMask(false),
     };
-    const charged = new Set<string>();
+    const charged = new Map<string, ExtractRow>();
     for (const frequency of new Set(chosen ?? nextYearsOf(scope))) {
       demandFrequency(scope, frequency);
       plan.concerns(frequency);
@@ -74,15 +75,16 @@ export const extractBudget: AnyPlanner = definePlanner({
         terms,
         progress,
       });
-      for (const { account } of rows.flatMap(costsOf)) charged.add(fundYearOf(account));
+      for (const row of rows)
+        for (const { account } of costsOf(row)) charged.set(fundYearOf(account), row);
     }
     const budgeted = new Set([...(await budgetedCodes(scope))].map(fundYearOf));
-    for (const fundYear of budgeted.size > 0
-      ? [...charged].filter((one) => !budgeted.has(one))
-      : []) {
+    const nameOf = await labelsOf(scope, [...charged.values()]);
+    for (const [fundYear, row] of charged) {
+      if (budgeted.size === 0 || budgeted.has(fundYear)) continue;
       plan.refuse(
         fundYear,
-        "Next year's budget has no account of it. Add one there, or correct the accounts that name it.",
+        `Next year's budget has no account of it. Add one there, or correct the accounts that name it, such as those of ${nameOf(row)}.`,
       );
     }
   },

@@ -2,6 +2,7 @@ import { chunksOf, indexBy } from "@/engine/collections";
 import { Failure } from "@/engine/explanation/failure";
 import { inWords } from "@/engine/explanation/step";
 import { type Frequency, formatFrequency, inOtherYear } from "@/engine/frequency";
+import { withholding } from "@/engine/law/federal";
 import { ZERO } from "@/engine/money";
 import { type BudgetTerms, budgetCosts } from "@/engine/next-year/budget-costs";
 import { type BudgetInput, yearlyPay } from "@/engine/next-year/budget-input";
@@ -119,6 +120,7 @@ export async function extractFrequency(
   }
   const cautions = next.law
     .warnings()
+    .filter(([, title]) => title !== withholding.title)
     .map(inWords)
     .filter((words) => !plan.notes.includes(words));
   plan.notes.unshift(...cautions);

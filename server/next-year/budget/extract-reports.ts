@@ -1,7 +1,7 @@
 import { groupBy } from "@/engine/collections";
 import { fitsMask, formatAccountCode, fundOf } from "@/engine/finance/account-code";
 import type { Frequency } from "@/engine/frequency";
-import { FREQUENCIES, inOtherYear } from "@/engine/frequency";
+import { FREQUENCIES, formatFrequency, isNextYear } from "@/engine/frequency";
 import { formatMoney, sumBy } from "@/engine/money";
 import { type BudgetCost, costName, isPay } from "@/engine/next-year/budget-costs";
 import { nextYearsOf } from "@/server/next-year/years";
@@ -32,29 +32,27 @@ export type Extracted = Listed & {
 };
 
 const WHOSE = {
-  frequency: filter("Frequency", frequency(FREQUENCIES)),
+  nextFrequency: filter("Frequency", frequency(FREQUENCIES.filter(isNextYear)), async (scope) =>
+    nextYearsOf(scope).map((value) => ({ value, label: formatFrequency(value) })),
+  ),
   campus: filter("Pay campus", digits(3)),
   account: filter("Account", accountMask()),
 };
 
 interface Narrowed {
-  /** Either year's code stands for next year's. */
-  frequency?: Frequency | null;
+  nextFrequency?: Frequency | null;
   campus?: string | null;
   account?: string | null;
 }
 
 export async function loadExtracted(
   scope: Scope,
-  { frequency: one, campus, account }: Narrowed = {},
+  { nextFrequency: one, campus, account }: Narrowed = {},
 ): Promise<Extracted[]> {
   const rows = await selectRows(
     scope.db,
     "BudgetExtract",
-    await inExtract(
-      scope,
-      nextYearsOf(scope).filter((own) => !one || own === one || own === inOtherYear(one)),
-    ),
+    await inExtract(scope, one ? [one] : nextYearsOf(scope)),
   );
   const all: Extracted[] = [];
   for (const [frequency, own] of groupBy(rows, (row) => row.frequency)) {

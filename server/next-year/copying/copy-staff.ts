@@ -1,7 +1,8 @@
-import { addDays, formatDate } from "@/engine/calendar-date";
+import { formatDate } from "@/engine/calendar-date";
 import { chunksOf, groupBy } from "@/engine/collections";
 import { frequencyOf, inOtherYear, periodsPerYear } from "@/engine/frequency";
 import { sumBy } from "@/engine/money";
+import { aYearOn } from "@/engine/next-year/a-year-on";
 import { ONGOING } from "@/engine/payroll/employee/employee-input";
 import { budgetAccountsFor } from "@/server/next-year/budget/budget-accounts";
 import { NEXT_YEAR, nextSchoolYear } from "@/server/next-year/years";
@@ -12,6 +13,7 @@ import { digits } from "@/server/platform/layouts/fields/codes";
 import { wholeNumber } from "@/server/platform/layouts/fields/numbers";
 import { defaulted, optional } from "@/server/platform/layouts/layout";
 import { nameAllCodes } from "@/server/tables/codes";
+import { loadOptions } from "@/server/tables/options";
 import { type AnyPlanner, definePlanner } from "@/server/tools/planner";
 import { fingerprints } from "./as-copied";
 import { mirrorRows, putRows } from "./mirror";
@@ -23,9 +25,6 @@ import {
   stillEmployed,
   type YearRecord,
 } from "./year-records";
-
-/** Whole weeks, so that a day keeps its weekday. */
-export const DAYS_A_YEAR = 364;
 
 export const PEOPLE_AT_A_TIME = 2500;
 
@@ -55,7 +54,7 @@ export const copyStaff: AnyPlanner = definePlanner({
     remainingDeductions: optional("Remaining deduction payments", wholeNumber(1, ONGOING), {
       help: "99 is until stopped. Blank keeps each count. One that has stopped stays so.",
     }),
-    movesDates: defaulted("Job dates", either("52 weeks later", "As they are"), {
+    movesDates: defaulted("Job dates", either("A year later", "As they are"), {
       default: true,
       help: "Moving them also clears the payoff date.",
     }),
@@ -63,6 +62,9 @@ export const copyStaff: AnyPlanner = definePlanner({
       default: false,
     }),
     inactivates: defaulted("Make next year's records inactive", flag(), { default: false }),
+  },
+  async suggest(scope) {
+    return { fiscalYear: String((Number((await loadOptions(scope)).fiscalYear) + 1) % 10) };
   },
   async plan(scope, { frequency, selection, values, progress }, plan) {
     const chosen = await peopleChosen(scope, selection);
@@ -117,7 +119,7 @@ export const copyStaff: AnyPlanner = definePlanner({
 /** The record at the start of a year, with nothing paid. */
 function renewed(own: YearRecord, renewal: Renewal): YearRecord {
   const { schoolYear, movesDates, remainingDeductions, accountFor } = renewal;
-  const later = (date: string | null) => date && addDays(date, DAYS_A_YEAR);
+  const later = (date: string | null) => date && aYearOn(date);
   const dated = (job: Row<"Job">) =>
     movesDates && {
       // A job with no end runs on, and a later start would stop its regular hours until then.

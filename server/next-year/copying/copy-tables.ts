@@ -1,12 +1,7 @@
-import {
-  addDays,
-  addMonths,
-  type CalendarMonth,
-  formatDate,
-  lastDayOf,
-} from "@/engine/calendar-date";
+import { addMonths, type CalendarMonth, formatDate, lastDayOf } from "@/engine/calendar-date";
 import { indexBy } from "@/engine/collections";
 import { type Frequency, formatFrequency, inOtherYear, isNextYear } from "@/engine/frequency";
+import { aYearOn } from "@/engine/next-year/a-year-on";
 import { namesOf } from "@/engine/staff/codes";
 import { NEXT_YEAR } from "@/server/next-year/years";
 import { byText } from "@/server/payroll/run/load-work";
@@ -22,7 +17,7 @@ import { fixedChanges } from "@/server/platform/tables/in-use";
 import type { TableRow } from "@/server/platform/tables/store";
 import type { AnyTable } from "@/server/platform/tables/table";
 import { type AnyPlanner, definePlanner, type PlanOrder } from "@/server/tools/planner";
-import { DAYS_A_YEAR } from "./copy-staff";
+
 import { mirrorRows } from "./mirror";
 import { forEachTable, keyIn, YEAR_TABLES, type YearTable } from "./year-tables";
 
@@ -66,7 +61,7 @@ export const copyTables: AnyPlanner = definePlanner({
     ...INPUTS,
     ...section("Calendars that are new to next year", {
       startMonth: optional("First month", month(), {
-        help: "They run for twelve months from it. Blank moves this year's dates by 52 weeks.",
+        help: "They run for twelve months from it. Blank moves this year's dates on a year.",
       }),
     }),
   },
@@ -157,8 +152,8 @@ function nextDates(
   if (twin) return { beginDate: twin.beginDate, endDate: twin.endDate };
   if (first) return { beginDate: `${first}-01`, endDate: lastDayOf(addMonths(first, 11)) };
   return {
-    beginDate: addDays(`${row.beginDate}`, DAYS_A_YEAR),
-    endDate: addDays(`${row.endDate}`, DAYS_A_YEAR),
+    beginDate: aYearOn(`${row.beginDate}`),
+    endDate: aYearOn(`${row.endDate}`),
   };
 }
 

@@ -18,7 +18,7 @@ export const YEAR_TABLES: Record<
   | "midpointRanges"
   | "extraDutyCodes"
   | "calendars"
-  | "accrualCodes",
+  | "accrualCalendars",
   AnyTable
 > = {
   annualSalaries,
@@ -26,7 +26,7 @@ export const YEAR_TABLES: Record<
   midpointRanges,
   extraDutyCodes,
   calendars: workCalendars,
-  accrualCodes,
+  accrualCalendars: accrualCodes,
 };
 
 export type YearTable = keyof typeof YEAR_TABLES;

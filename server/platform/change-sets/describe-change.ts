@@ -81,7 +81,7 @@ export function fieldsChanged(
 function flattened(row: AnyRow): AnyRow {
   return Object.fromEntries(
     Object.entries(row).flatMap(([column, value]) =>
-      Array.isArray(value) && value[0] instanceof Object
+      Array.isArray(value) && value[0]?.label
         ? value.map(({ label, amount }) => [label, amount])
         : [[column, value]],
     ),

@@ -15,7 +15,7 @@ import { leaveLayout } from "@/server/leave/imports/leave-file";
 import { LEAVE_TABLES } from "@/server/leave/tables";
 import type { ChangeSetView } from "@/server/platform/change-sets/view-change-set";
 import { EXTRACT } from "@/server/staff/service-records/comparison";
-import { kindOf } from "@/server/tools/planner";
+import { hrefOf, kindOf } from "@/server/tools/planner";
 import { PLANNERS } from "@/server/tools/planners";
 import { timekeepingLayout } from "@/server/transmittals/hours/timekeeping-layout";
 import { Changes } from "./changes";
@@ -66,8 +66,8 @@ export default async function ChangeSetPage(props: PageProps<{ id: string }>): P
           </ul>
         </Disclosure>
       )}
-      {notes.length > 0 && <ChangeNotes notes={notes} address={address} />}
       {problems.length > 0 && <FileProblems problems={problems} address={address} />}
+      {notes.length > 0 && <ChangeNotes notes={notes} address={address} />}
       {changeSet.kind === EXTRACT ? (
         <ServiceRecordComparison changeSet={changeSet} address={address} />
       ) : (
@@ -114,7 +114,8 @@ function originOf({ kind, payDateId }: ChangeSetView): { href: string; label: st
 }
 
 function Choices({ changeSet }: { changeSet: ChangeSetView }): ReactNode {
-  const { id, status, tables } = changeSet;
+  const { id, status, tables, kind } = changeSet;
+  const planner = PLANNERS.find((one) => kindOf(one) === kind);
   const { href, label } = originOf(changeSet);
   const another = <LinkButton href={href}>{label}</LinkButton>;
   if (status === "undone") return another;
@@ -134,6 +135,9 @@ function Choices({ changeSet }: { changeSet: ChangeSetView }): ReactNode {
   }
   return (
     <>
+      {planner && (
+        <LinkButton href={`${hrefOf(planner)}?like=${id}`}>Change the choices</LinkButton>
+      )}
       <ActionButton call={{ path: "tools.discardChangeSet", input: { id } }} next={href}>
         {tables.length > 0 || !isImport(changeSet) ? "Discard" : "Discard, and choose another file"}
       </ActionButton>
