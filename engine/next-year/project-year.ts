@@ -49,6 +49,7 @@ export function projectYear(
     const second = seconds > 0 && paid({ ...member, trsMonthToDate: monthOf(first) }, payroll, law);
     year.push({ ...first, times: second ? times - seconds : times });
     if (second) year.push({ ...second, times: seconds });
+    year.push(...premiumsOver(employee, first, times));
     const next = after(employee, first, times);
     year.push({ lines: [], charges: next.oddCents, times: 1 });
     [employee, asNewMember] = [next.employee, asNewMember - times];
@@ -107,8 +108,20 @@ function paymentsLeft(employee: EmployeeInput, paycheck: Paycheck): number[] {
   return [
     ...ofPay,
     ...employee.deductions.map(({ remainingPayments }) => remainingPayments),
-    ...employee.jobs.map(({ workersCompRemaining }) => workersCompRemaining ?? 0),
+    // The premium on overtime stops with its job's.
+    ...employee.jobs.map(
+      ({ workersCompRemaining }) => (employee.transmittals.length > 0 && workersCompRemaining) || 0,
+    ),
   ];
+}
+
+/** Takes back a job's premiums past its last. They change nothing else, so no paycheck is figured without them. */
+function premiumsOver({ jobs }: EmployeeInput, { charges }: Paycheck, times: number): Repeated[] {
+  return jobs.map(({ id, workersCompRemaining }) => ({
+    lines: [],
+    charges: charges.filter(({ kind, sourceId }) => kind === "workersComp" && sourceId === id),
+    times: Math.min(0, (workersCompRemaining ?? 0) - times),
+  }));
 }
 
 /** How many such paychecks each wage limit has room for. The one that passes it stands alone. */

@@ -26,7 +26,10 @@ export function labelOf({ kind, source }: Pick<Line, "kind" | "source">): string
 }
 
 export function sumOfKind(lines: readonly Line[], kind: LineKind): Decimal {
-  return sumBy(lines, (line) => (line.kind === kind ? line.amount : 0));
+  return sumBy(
+    lines.filter((line) => line.kind === kind),
+    ({ amount }) => amount,
+  );
 }
 
 const PLACES = new Map(Object.keys(LINE_KINDS).map((kind, place) => [kind, place]));

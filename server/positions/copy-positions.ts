@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { addMonths, type CalendarDate, lastDayOf, monthOf } from "@/engine/calendar-date";
 import { indexBy } from "@/engine/collections";
 import { withFiscalYear } from "@/engine/finance/account-code";
 import { formatFrequency, inOtherYear, isNextYear } from "@/engine/frequency";
+import { aYearOn } from "@/engine/next-year/a-year-on";
 import { positionCode, positionLabel, standingOf } from "@/engine/positions/position";
 import { isTerminated } from "@/engine/staff/employment-codes";
 import type { Plan } from "@/server/platform/change-sets/plan";
@@ -35,13 +35,6 @@ const inputs = {
 
 type Order = PlanOrder<ValuesOf<{ columns: typeof inputs }>>;
 
-function aYearLater(date: CalendarDate | null): CalendarDate | null {
-  if (!date) return null;
-  const month = addMonths(monthOf(date), 12);
-  const same = `${month}${date.slice(7)}`;
-  return same > lastDayOf(month) ? lastDayOf(month) : same;
-}
-
 /** Gives a position the dates of a new contract: its calendar's, or else its own a year on. */
 async function renewer(scope: Scope, frequency: string): Promise<(one: Position) => Position> {
   const rows = await workCalendars.store.rows(scope, { frequency });
@@ -51,9 +44,9 @@ async function renewer(scope: Scope, frequency: string): Promise<(one: Position)
     return {
       ...position,
       schoolYear: position.schoolYear && position.schoolYear + 1,
-      beginDate: calendar?.beginDate ?? aYearLater(position.beginDate),
-      endDate: calendar?.endDate ?? aYearLater(position.endDate),
-      paidOnceDate: aYearLater(position.paidOnceDate),
+      beginDate: calendar?.beginDate ?? (position.beginDate && aYearOn(position.beginDate)),
+      endDate: calendar?.endDate ?? (position.endDate && aYearOn(position.endDate)),
+      paidOnceDate: position.paidOnceDate && aYearOn(position.paidOnceDate),
       payoffDate: null,
       remainingPayments: null,
     };

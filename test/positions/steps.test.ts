@@ -155,7 +155,7 @@ test("positions go to next year with new dates and accounts, and come back", asy
   const forward = await carryOut(office, FORWARD, { fiscalYear: "8" });
   expect(forward.notes).toEqual([expect.stringContaining("Not copied: 1 of")]);
   expect(await office.position("BOSS", "F")).toMatchObject({
-    ...{ schoolYear: 2028, beginDate: "2027-08-10", endDate: "2028-05-28", payoffDate: null },
+    ...{ schoolYear: 2028, beginDate: "2027-08-09", endDate: "2028-05-26", payoffDate: null },
     ...{ salary: "90000.00", employeeId: await office.employeeId(1) },
   });
   expect(await office.exported("position-distributions", "F")).toContain(
@@ -168,7 +168,7 @@ test("positions go to next year with new dates and accounts, and come back", asy
   const back = await carryOut(office, BACK, { removesOthers: true });
   expect(await office.position("BOSS")).toMatchObject({
     schoolYear: 2028,
-    beginDate: "2027-08-10",
+    beginDate: "2027-08-09",
   });
   expect(await office.position("SHUT")).toBeUndefined();
   expect(await office.exported("position-distributions")).toContain(
