@@ -25,7 +25,7 @@ test("a clerk adds a position, fills it, and moves it into the employee's job", 
   };
   for (const [label, text] of Object.entries(typed))
     await page.getByLabel(new RegExp(`^${label}`)).fill(text);
-  await pasteRows(page, "account", [["199-36-6119-00-001-791000"]]);
+  await pasteRows(page, "account", [["199-36-6119-00-001-791000", "100"]]);
   await page.getByRole("button", { name: "Save", exact: true }).click();
   await expect(page.getByRole("heading", { name: "COACH/00001" })).toBeVisible();
   await expectAccessible(page);
