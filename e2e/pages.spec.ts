@@ -184,7 +184,7 @@ test("the directory searches without accents, and keeps its state in the address
   await expect(page).toHaveURL(/frequency=all/);
   await page.getByRole("link", { name: "Number" }).click();
   await expect(page.getByRole("row").nth(1)).toContainText("100001");
-  await page.getByRole("link", { name: "Next" }).click();
+  await page.getByRole("link", { name: "Next", exact: true }).click();
   await expect(page).toHaveURL(/sort=number&page=2/);
 
   await page.getByLabel("Search staff").fill("PENASCO");
